@@ -1,0 +1,28 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+import importDirections from "./.ci/import-directions.mjs";
+
+export default defineConfig(
+  globalIgnores(["kernel-lib/dist", "site/build", "site/generated", ".docusaurus", ".venv"]),
+  js.configs.recommended,
+  ts.configs.recommended,
+  { rules: { eqeqeq: "error" } },
+  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: ["test/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
+    },
+  },
+  {
+    files: ["kernel-lib/src/**/*.ts"],
+    plugins: { extremal: { rules: { "import-directions": importDirections } } },
+    rules: { "extremal/import-directions": "error" },
+  },
+  // chai states some assertions as properties.
+  { files: ["test/**"], rules: { "@typescript-eslint/no-unused-expressions": "off" } },
+);
