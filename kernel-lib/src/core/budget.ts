@@ -1,0 +1,58 @@
+import type { Progress, SolverOptions } from "./options";
+import type { Stats, StopReason } from "./result";
+
+const MS_BETWEEN_REPORTS = 100;
+
+type Standing = Pick<Progress, "objective" | "bound" | "fraction">;
+
+/** The clock and the iteration count of one solve, held against the user's limits. */
+export class Budget {
+  iterations = 0;
+  stoppedBy: StopReason | undefined;
+  private readonly started: number = performance.now();
+  private readonly deadline: number;
+  private readonly iterationLimit: number;
+  private readonly onProgress: SolverOptions["onProgress"];
+  private nextReport: number = this.started + MS_BETWEEN_REPORTS;
+
+  constructor(options: SolverOptions) {
+    this.deadline = this.started + 1000 * (options.timeLimit ?? Infinity);
+    this.iterationLimit = options.iterationLimit ?? Infinity;
+    this.onProgress = options.onProgress;
+  }
+
+  /** Counts one more iteration, or returns false if a limit forbids it. */
+  spend(): boolean {
+    if (this.iterations >= this.iterationLimit) this.stoppedBy = "iterationLimit";
+    else if (!this.outOfTime()) this.iterations++;
+    return this.stoppedBy === undefined;
+  }
+
+  /** For long stretches of work that are not iterations. Free when there is no time limit. */
+  outOfTime(): boolean {
+    if (this.deadline === Infinity || performance.now() < this.deadline) return false;
+    this.stoppedBy = "timeLimit";
+    return true;
+  }
+
+  /** Ask before `report`, so that its figures are computed only when they are wanted. */
+  reportIsDue(): boolean {
+    return this.onProgress !== undefined && performance.now() >= this.nextReport;
+  }
+
+  report(standing: Standing): void {
+    this.onProgress?.({ ...this.stats(), ...standing, done: false });
+    this.nextReport = performance.now() + MS_BETWEEN_REPORTS;
+  }
+
+  /** Sends the last report. */
+  finish(standing: Standing): Stats {
+    const stats = this.stats();
+    this.onProgress?.({ ...stats, ...standing, done: true });
+    return stats;
+  }
+
+  private stats(): Stats {
+    return { iterations: this.iterations, seconds: (performance.now() - this.started) / 1000 };
+  }
+}

@@ -1,0 +1,18 @@
+import { ExtremalError } from "./errors";
+
+/** Every size limit of the library. The manual's page of limits gives the reasons. */
+export const LIMITS = {
+  /** Steps that `trace: true` keeps. */
+  traceSteps: 200,
+  /** Cells of a table of exact fractions. */
+  exactCells: 250_000,
+  /** Cells of a dense table of floating-point numbers. */
+  denseCells: 50_000_000,
+} as const;
+
+/** Refuses a job before anything is allocated for it. */
+export function checkSize(what: string, size: number, limit: number, remedy: string): void {
+  if (size <= limit) return;
+  const [needed, allowed] = [size, limit].map((count) => count.toLocaleString("en-US"));
+  throw new ExtremalError(`${what}: ${needed}, and the limit is ${allowed}; ${remedy}`);
+}

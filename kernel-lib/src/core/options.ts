@@ -1,0 +1,56 @@
+import { ExtremalError, quote } from "./errors";
+import { onlyKeys, wholeNumber } from "./input";
+
+/** Whether the objective is minimised or maximised. */
+export type Sense = "min" | "max";
+export const SENSES: readonly Sense[] = ["min", "max"];
+
+/** What a running solver tells `onProgress`. */
+export interface Progress {
+  readonly iterations: number;
+  readonly seconds: number;
+  /** The value of the current solution, if there is one. */
+  readonly objective?: number;
+  /** The best bound proved so far, if there is one. */
+  readonly bound?: number;
+  /** The share of the work that is done, from 0 to 1, where it is known. */
+  readonly fraction?: number;
+  /** True in the last report, which every run sends. */
+  readonly done: boolean;
+}
+
+/** The options that every solver takes. */
+export interface SolverOptions {
+  /** Record the steps: `true` keeps the first 200, a number keeps that many. */
+  readonly trace?: boolean | number;
+  /** Stop after this many seconds. */
+  readonly timeLimit?: number;
+  /** Stop after this many iterations. */
+  readonly iterationLimit?: number;
+  /** Called about ten times a second, and once at the end. See `progressBar`. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const COMMON_OPTIONS = ["trace", "timeLimit", "iterationLimit", "onProgress"];
+
+/** Checks the common options, and that every other key is one of the solver's `own`. */
+export function checkOptions(solver: string, options: SolverOptions, own: readonly string[]): void {
+  onlyKeys(options, [...own, ...COMMON_OPTIONS], `the options of ${solver}`);
+  const { trace, timeLimit, iterationLimit, onProgress } = options;
+  if (trace !== undefined && typeof trace !== "boolean") wholeNumber(trace, "trace", 1);
+  if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
+    throw new ExtremalError(`timeLimit is ${quote(timeLimit)}; give seconds, 0 or more`);
+  }
+  if (iterationLimit !== undefined && iterationLimit !== Infinity) {
+    wholeNumber(iterationLimit, "iterationLimit");
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw new ExtremalError(`onProgress is ${quote(onProgress)}; it must be a function`);
+  }
+}
+
+export function checkTolerance(tolerance: unknown, fallback: number): number {
+  if (tolerance === undefined) return fallback;
+  if (typeof tolerance === "number" && tolerance > 0 && tolerance < 1) return tolerance;
+  throw new ExtremalError(`tolerance is ${quote(tolerance)}; give a number between 0 and 1`);
+}

@@ -1,0 +1,30 @@
+/** How a solve ended. `stopped` means that nothing more was proved than `bound`. */
+export type Status = "optimal" | "infeasible" | "unbounded" | "stopped";
+
+/** Why a solve ended early: a limit, or rounding error that it could not overcome. */
+export type StopReason = "timeLimit" | "iterationLimit" | "precision";
+
+/** The work that a solve took. */
+export interface Stats {
+  readonly iterations: number;
+  /** Differs from run to run, so no view shows it. */
+  readonly seconds: number;
+}
+
+/** What the result of every solver has. */
+export interface Result {
+  readonly kind: string;
+  readonly status: Status;
+  /** Set when the status is `stopped`. */
+  readonly stoppedBy?: StopReason;
+  /** The method that was used. */
+  readonly method: string;
+  /**
+   * The value of the solution. With no solution it is the worst there is (`Infinity` when
+   * minimising), and for an unbounded problem the best (`-Infinity` when minimising).
+   */
+  readonly objective: number;
+  /** No solution is better than this. It equals `objective` unless the solve was stopped. */
+  readonly bound: number;
+  readonly stats: Stats;
+}

@@ -1,0 +1,32 @@
+/** One thing that a checker tested. */
+export interface Check {
+  readonly name: string;
+  readonly ok: boolean;
+  /** What was found, in a sentence. A failure names the place. */
+  readonly detail: string;
+}
+
+/** What `verify` returns. As a cell's last expression it draws a table. */
+export interface Verdict {
+  readonly kind: "verdict";
+  /** True if every check passed. */
+  readonly ok: boolean;
+  /** What the checks prove if they all pass. */
+  readonly claim: string;
+  readonly checks: readonly Check[];
+}
+
+/** Options of `verify`. */
+export interface VerifyOptions {
+  /** The relative error that is forgiven. The default is 1e-6. */
+  readonly tolerance?: number;
+}
+
+export function verdict(claim: string, checks: readonly Check[]): Verdict {
+  return { kind: "verdict", ok: checks.every((check) => check.ok), claim, checks };
+}
+
+/** A check that passes, saying `found`, unless there is a `fault` to report. */
+export function check(name: string, fault: string | undefined, found: string): Check {
+  return { name, ok: fault === undefined, detail: fault ?? found };
+}
