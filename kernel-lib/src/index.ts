@@ -1,0 +1,3 @@
+export * from "./core";
+export * from "./lp";
+export { verify } from "./verify";

@@ -1,0 +1,85 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { IndexSet, IndexSetBuilder, type Label } from "../../core/index-set";
+import type { Sense } from "../../core/options";
+import { sparseFromEntries } from "../../core/sparse-matrix";
+import type { LinearProgram } from "../problem";
+
+/** Collects a model piece by piece. Every reader and every transformation ends here. */
+export class ModelBuilder {
+  name = "";
+  sense: Sense = "min";
+  constant = 0;
+  readonly cost: number[] = [];
+  readonly lower: number[] = [];
+  readonly upper: number[] = [];
+  readonly integer: number[] = [];
+  readonly rowLower: number[] = [];
+  readonly rowUpper: number[] = [];
+  readonly variables: IndexSetBuilder = new IndexSetBuilder();
+  private readonly rowNames = new IndexSetBuilder();
+  private readonly rowLabels: (Label | undefined)[] = [];
+  private readonly entryRows: number[] = [];
+  private readonly entryColumns: number[] = [];
+  private readonly entryValues: number[] = [];
+
+  /** The position of a variable. A new one is non-negative and costs nothing. */
+  variable(label: Label): number {
+    const column = this.variables.add(label);
+    if (column === this.cost.length) {
+      this.cost.push(0);
+      this.lower.push(0);
+      this.upper.push(Infinity);
+      this.integer.push(0);
+    }
+    return column;
+  }
+
+  hasConstraint(label: Label): boolean {
+    return this.rowNames.has(label);
+  }
+
+  /** Adds an empty row. One with no label is called c1, c2… after its position. */
+  addConstraint(label: Label | undefined, lower: number, upper: number): number {
+    if (label !== undefined) {
+      if (this.hasConstraint(label)) {
+        throw new ExtremalError(`two constraints are called ${quote(label)}; rename one`);
+      }
+      this.rowNames.add(label);
+    }
+    this.rowLower.push(lower);
+    this.rowUpper.push(upper);
+    return this.rowLabels.push(label) - 1;
+  }
+
+  /** Entries at the same place are added up. */
+  addEntry(row: number, column: number, value: number): void {
+    this.entryRows.push(row);
+    this.entryColumns.push(column);
+    this.entryValues.push(value);
+  }
+
+  build(): LinearProgram {
+    const rows = this.rowLabels.map((label, i) => label ?? this.rowNames.addFresh(`c${i + 1}`));
+    return {
+      kind: "linear-program",
+      name: this.name,
+      sense: this.sense,
+      variables: this.variables.build(),
+      constraints: new IndexSet(rows),
+      cost: Float64Array.from(this.cost),
+      constant: this.constant,
+      matrix: sparseFromEntries(
+        rows.length,
+        this.cost.length,
+        this.entryRows,
+        this.entryColumns,
+        this.entryValues,
+      ),
+      rowLower: Float64Array.from(this.rowLower),
+      rowUpper: Float64Array.from(this.rowUpper),
+      lower: Float64Array.from(this.lower),
+      upper: Float64Array.from(this.upper),
+      integer: Uint8Array.from(this.integer),
+    };
+  }
+}

@@ -1,0 +1,154 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { checkLabel, IndexSet, type Label } from "../../core/index-set";
+import { finiteNumber, oneOf, onlyKeys } from "../../core/input";
+import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { SENSES, type Sense } from "../../core/options";
+import type { LinearProgram } from "../problem";
+import { ModelBuilder } from "./builder";
+
+/** Coefficients by variable, or a list of them in the order of the variables. */
+export type LinearTerms = Labelled<number> | ArrayLike<number>;
+
+/** Limits on a quantity: `equals`, or one or both of the others. */
+export interface Interval {
+  readonly atLeast?: number;
+  readonly atMost?: number;
+  readonly equals?: number;
+}
+
+/** One constraint of a `LinearProgramData`. */
+export interface ConstraintData extends Interval {
+  /** For constraints in a list. The default is c1, c2… */
+  readonly name?: Label;
+  readonly terms: LinearTerms;
+}
+
+/** A linear program as a plain object. */
+export interface LinearProgramData {
+  readonly name?: string;
+  /** "min" or "max". */
+  readonly sense: Sense | (string & {});
+  /** Every variable, in order. By default they are gathered from the terms, or are x1, x2… */
+  readonly variables?: Iterable<Label>;
+  readonly objective: LinearTerms;
+  /** Added to the objective. */
+  readonly constant?: number;
+  readonly constraints?: readonly ConstraintData[] | Labelled<ConstraintData>;
+  /** An interval or "free". A variable is at least 0 unless its entry here gives another floor. */
+  readonly bounds?: Labelled<Interval | "free" | (string & {})>;
+  /** The variables that must be whole numbers. */
+  readonly integer?: Iterable<Label>;
+}
+
+const INTERVAL_KEYS = ["atLeast", "atMost", "equals"];
+const MODEL_KEYS = "name sense variables objective constant constraints bounds integer".split(" ");
+
+function readInterval(interval: Interval, place: string, floor: number): [number, number] {
+  const { atLeast, atMost, equals } = interval;
+  if (equals !== undefined) {
+    if (atLeast !== undefined || atMost !== undefined) {
+      throw new ExtremalError(`${place} has both equals and atLeast or atMost; keep one of them`);
+    }
+    return [finiteNumber(equals, `${place}.equals`), equals];
+  }
+  if (atLeast === undefined && atMost === undefined) {
+    throw new ExtremalError(`${place} sets no limit; give atLeast, atMost or equals`);
+  }
+  if (atLeast !== undefined && atLeast !== -Infinity) finiteNumber(atLeast, `${place}.atLeast`);
+  if (atMost !== undefined && atMost !== Infinity) finiteNumber(atMost, `${place}.atMost`);
+  return [atLeast ?? floor, atMost ?? Infinity];
+}
+
+function labelList(labels: unknown, place: string): IndexSet {
+  if (typeof labels === "object" && labels !== null && Symbol.iterator in labels) {
+    return IndexSet.of(labels as Iterable<unknown>, place);
+  }
+  throw new ExtremalError(`${place} is ${quote(labels)}; it must be a list of labels`);
+}
+
+class ObjectReader {
+  private readonly model = new ModelBuilder();
+  /** Set when the variables are known beforehand; then no term may bring in another. */
+  private declared: IndexSet | undefined;
+
+  read(data: LinearProgramData): LinearProgram {
+    const { model } = this;
+    onlyKeys(data, MODEL_KEYS, "the linear program");
+    model.name = String(data.name ?? "");
+    model.sense = oneOf(data.sense, SENSES, "sense");
+    if (data.constant !== undefined) model.constant = finiteNumber(data.constant, "constant");
+    this.declareVariables(data);
+    this.readTerms(data.objective, "objective", (column, value) => (model.cost[column] += value));
+    this.readConstraints(data.constraints ?? []);
+
+    const variables = model.variables.build();
+    for (const [label, bound] of entriesOf(data.bounds ?? {}, "bounds")) {
+      this.readBound(variables.locate(label, "variable"), bound, `bounds[${quote(label)}]`);
+    }
+    for (const label of labelList(data.integer ?? [], "integer")) {
+      model.integer[variables.locate(label, "variable")] = 1;
+    }
+    return model.build();
+  }
+
+  private declareVariables({ variables, objective }: LinearProgramData): void {
+    if (variables !== undefined) this.declared = labelList(variables, "variables");
+    else if (isPlainList(objective) && objective.length > 0) {
+      this.declared = new IndexSet(Array.from(objective, (_, j) => `x${j + 1}`));
+    }
+    for (const label of this.declared ?? []) this.model.variable(label);
+  }
+
+  private readTerms(terms: unknown, place: string, add: (column: number, x: number) => void): void {
+    if (isPlainList(terms) && terms.length > 0) {
+      const count = this.model.variables.size;
+      if (terms.length !== count) {
+        throw new ExtremalError(`${place} has ${terms.length} numbers for ${count} variables`);
+      }
+      for (let j = 0; j < count; j++) {
+        if (terms[j] !== 0) add(j, finiteNumber(terms[j], `${place}[${j}]`));
+      }
+      return;
+    }
+    for (const [label, value] of entriesOf(terms, place)) {
+      if (this.declared?.has(label) === false) {
+        throw new ExtremalError(`${place} uses ${quote(label)}, which is not among the variables`);
+      }
+      if (!Number.isFinite(value)) finiteNumber(value, `${place}[${quote(label)}]`);
+      add(this.model.variable(label), value as number);
+    }
+  }
+
+  private readConstraints(constraints: unknown): void {
+    if (isPlainList(constraints)) {
+      Array.from(constraints).forEach((data, i) => this.readConstraint(data, `constraints[${i}]`));
+      return;
+    }
+    for (const [label, data] of entriesOf(constraints, "constraints")) {
+      this.readConstraint(data, `constraints[${quote(label)}]`, label);
+    }
+  }
+
+  private readConstraint(unchecked: unknown, place: string, key?: Label): void {
+    onlyKeys(unchecked, [...(key === undefined ? ["name"] : []), "terms", ...INTERVAL_KEYS], place);
+    const data = unchecked as ConstraintData;
+    const label = data.name === undefined ? key : checkLabel(data.name, `${place}.name`);
+    const row = this.model.addConstraint(label, ...readInterval(data, place, -Infinity));
+    this.readTerms(data.terms, `${place}.terms`, (j, x) => this.model.addEntry(row, j, x));
+  }
+
+  private readBound(column: number, bound: unknown, place: string): void {
+    const { lower, upper } = this.model;
+    if (typeof bound === "string") {
+      oneOf(bound, ["free"], place);
+      lower[column] = -Infinity;
+      return;
+    }
+    onlyKeys(bound, INTERVAL_KEYS, place);
+    [lower[column], upper[column]] = readInterval(bound as Interval, place, 0);
+  }
+}
+
+export function modelFromObject(data: LinearProgramData): LinearProgram {
+  return new ObjectReader().read(data);
+}

@@ -1,0 +1,33 @@
+import { ExtremalError, quote } from "./core/errors";
+import { kindOf, onlyKeys } from "./core/input";
+import { checkTolerance } from "./core/options";
+import type { Verdict, VerifyOptions } from "./core/verdict";
+import { checkLp } from "./lp/check";
+
+const DEFAULT_TOLERANCE = 1e-6;
+
+/** The checker of each `kind` of result. */
+const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>([
+  ["lp-result", checkLp],
+]);
+
+/**
+ * Checks a result against its problem, using only the certificate: no code is shared with the
+ * solver. It takes about as long as reading the problem once.
+ *
+ * @example
+ * verify(solveLp("maximize x subject to cap: x <= 4")).ok; // true
+ */
+export function verify<R extends { readonly kind: string }>(
+  result: R,
+  options: VerifyOptions = {},
+): Verdict {
+  onlyKeys(options, ["tolerance"], "the options of verify");
+  const kind = kindOf(result);
+  const checker = CHECKERS.get(kind ?? "");
+  if (checker === undefined) {
+    const given = kind === undefined ? quote(result) : `a value of kind ${quote(kind)}`;
+    throw new ExtremalError(`verify takes the result of a solver, not ${given}`);
+  }
+  return checker(result as never, checkTolerance(options.tolerance, DEFAULT_TOLERANCE));
+}
