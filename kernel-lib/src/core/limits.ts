@@ -8,6 +8,8 @@ export const LIMITS = {
   exactCells: 250_000,
   /** Cells of a dense table of floating-point numbers. */
   denseCells: 50_000_000,
+  /** Bytes of a problem file, before and after unpacking. */
+  fileBytes: 200_000_000,
 } as const;
 
 /** Refuses a job before anything is allocated for it. */
