@@ -1,3 +1,4 @@
 export * from "./core";
 export * from "./lp";
+export * from "./formats";
 export { verify } from "./verify";
