@@ -1,2 +1,6 @@
-export { readMps, type MpsLayout, type ReadMpsOptions } from "./mps/read";
+export { readLp } from "./cplex-lp/read";
+export { writeLp } from "./cplex-lp/write";
+export type { MpsLayout } from "./mps/layout";
+export { readMps, type ReadMpsOptions } from "./mps/read";
+export { writeMps, type WriteMpsOptions } from "./mps/write";
 export type { FileContent, ReadOptions } from "./text/decode";

@@ -1,5 +1,9 @@
 // The fixed layout of MPS: a type, then name, name, number, name, number, each in its own columns.
 
+/** Free MPS parts its fields by spaces. Fixed MPS has them in set columns. */
+export type MpsLayout = "free" | "fixed";
+export const MPS_LAYOUTS: readonly MpsLayout[] = ["free", "fixed"];
+
 export const NAME_WIDTH = 8;
 export const NUMBER_WIDTH = 12;
 /** Where each field starts and ends, counting from 0. */

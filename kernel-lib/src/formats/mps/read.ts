@@ -3,32 +3,15 @@ import { oneOf, onlyKeys } from "../../core/input";
 import type { LinearProgram } from "../../lp/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { Lines, wordsOf } from "../text/lines";
-import { fixedFields, hasSpacedName } from "./layout";
+import { fixedFields, hasSpacedName, MPS_LAYOUTS, type MpsLayout } from "./layout";
 import { MpsRecords } from "./records";
-
-/** Free MPS parts its fields by spaces. Fixed MPS has them in set columns. */
-export type MpsLayout = "free" | "fixed";
-export const MPS_LAYOUTS: readonly MpsLayout[] = ["free", "fixed"];
+import { SETTINGS, TABLES, UNSUPPORTED } from "./sections";
 
 /** Options of `readMps`. */
 export interface ReadMpsOptions extends ReadOptions {
   /** By default, the layout in which the file makes sense. */
   readonly layout?: MpsLayout;
 }
-
-/** The sections whose value may follow on the same line. */
-const SETTINGS = new Set(["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"]);
-const TABLES = new Set(["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"]);
-const UNSUPPORTED = new Map(
-  Object.entries({
-    "quadratic terms": "QUADOBJ QMATRIX QSECTION QCMATRIX",
-    cones: "CSECTION",
-    "special ordered sets (SOS)": "SOS SETS",
-    "indicator constraints": "INDICATORS",
-    "general constraints": "GENCONS PWLOBJ PWLNAM PWLCON",
-    "lazy constraints and cuts": "LAZYCONS USERCUTS DELAYEDROWS MODELCUTS",
-  }).flatMap(([what, sections]) => sections.split(" ").map((section) => [section, what])),
-);
 
 function withoutComment(line: string): string {
   return line[0] === "*" ? "" : line;

@@ -1,0 +1,86 @@
+import { expect } from "chai";
+import { readLp, writeLp } from "../../../kernel-lib/src";
+import { expectRefusal } from "../../support/expectations";
+import { highs } from "../../support/highs";
+import { numbersOf, numbersReadByHighs } from "../../support/same-model";
+
+const file = (rows: string, tail = "") =>
+  `Minimize\n obj: x + 3\nSubject To\n ${rows}\n${tail}\nEnd\n`;
+const plain = "r: x >= 1";
+
+describe("readLp", () => {
+  const asHighs: [string, string, object][] = [
+    ["a constant in the objective", file(plain), { constant: 3, cost: [1] }],
+    ["terms with no spaces", file("r:2x+3e1y-2e>=-1"), { value: [2, 30, -2], rowLower: [-1] }],
+    ["a row over several lines", file("r: x \\ why\n + 2\n y\n <=\n 4"), { value: [1, 2] }],
+    ["rows with no name", file("x >= 1\n - y >= 2"), { rowLower: [1, 2] }],
+    ["an empty row", file("r: >= 2"), { rowLower: [2], value: [] }],
+    ["a free row", file("r: x >= -inf\n s: x <= 1e30"), { rowUpper: [Infinity, Infinity] }],
+    ["a negative upper bound", file(plain, "Bounds\n x <= -1"), { lower: [0], upper: [-1] }],
+    ["a later bound", file(plain, "Bounds\n x <= 3\n x <= 5"), { upper: [5] }],
+    ["a variable met in Bounds", file(plain, "Bounds\n y free"), { lower: [0, -Infinity] }],
+    ["infinite bounds", file(plain, "Bounds\n -Inf <= x <= +infinity"), { lower: [-Infinity] }],
+    ["integers", file("r: x + y >= 1", "Generals\n x\nBinaries\n y"), { upper: [Infinity, 1] }],
+    ["a fixed binary", file(plain, "Bounds\n x = 1\nBinary\n x"), { lower: [1], integer: [1] }],
+    ["an empty section", file(plain, "Semi-Continuous\nSOS"), { cost: [1] }],
+    ["a model on one line", "max 2 x st c: x <= 1 bounds x <= 4 end", { sense: "max" }],
+    ["an empty model", "min\nst\nend", { cost: [] }],
+  ];
+  for (const [title, text, expected] of asHighs) {
+    it(`reads ${title} as HiGHS does`, async () => {
+      const numbers = numbersOf(readLp(text));
+      expect(numbers).to.deep.include(expected);
+      expect(numbers).to.deep.equal(await numbersReadByHighs("lp", text));
+    });
+  }
+
+  const beyondHighs: [string, string, object][] = [
+    ["a range", file("r: -2 <= x + y <= 3"), { rowLower: [-2], rowUpper: [3] }],
+    ["a constant on the left", file("r: x + 0.1 >= 0.3"), { rowLower: [0.2] }],
+    ["a repeated variable", file("r: 0.1 x + 0.2 * x < 2"), { value: [0.3], rowUpper: [2] }],
+    ["a keyword as the objective", "min gen\nst\n gen >= 1\nend", { cost: [1], integer: [0] }],
+    ["a mirrored bound", file(plain, "Bounds\n 3 >= x >= 1"), { lower: [1], upper: [3] }],
+    ["a binary with a wide bound", file(plain, "Bounds\n x <= 5\nBinary\n x"), { upper: [1] }],
+    ["keywords as names", file("bounds: 2 bin + y[1,2] >= 1\n end >= 2"), { rowLower: [1, 2] }],
+  ];
+  for (const [title, text, expected] of beyondHighs) {
+    it(`reads ${title}`, () => expect(numbersOf(readLp(text))).to.deep.include(expected));
+  }
+
+  it("reads what HiGHS writes", async () => {
+    const data = file("r: x - 2.5 y + z >= 1", "Bounds\n y free\n z <= 4\nGeneral\n z");
+    const text = (await highs()).withModel({ format: "lp", data }, (m) => m.exportModel("lp"));
+    expect(numbersOf(readLp(text))).to.deep.equal(numbersOf(readLp(data)));
+  });
+
+  it("keeps the halves of a range apart once they differ", () => {
+    const text = writeLp("min x; r: 1 <= x + y <= 2").replace("r_upper: x", "r_upper: 2 x");
+    expect(readLp(text).constraints.labels).to.deep.equal(["r", "r_upper"]);
+  });
+
+  const refusals: [string, RegExp][] = [
+    ["", /not an LP file/],
+    ["x >= 1\nmin x\nend", /^line 1: expected Minimize/],
+    ["min\n gen\nst\n gen >= 1\nend", /^line 3.*must follow the objective/],
+    ["min x\nst\n r: x >= 1", /^line 3.*cut off/],
+    ["min x + [ x ^ 2 ] / 2\nst\nend", /^line 1, column 9: quadratic/],
+    [file("r: x * y >= 1"), /^line 4.*quadratic/],
+    [file("r: x^2 >= 1"), /^line 4.*quadratic/],
+    [file("r: b = 1 -> x >= 1"), /^line 4.*indicator/],
+    [file(plain, "SOS\n s1: S1:: x:1"), /^line 6.*special ordered/],
+    [file(plain, "Semi-Continuous\n x"), /^line 6.*semi-continuous/],
+    [file(plain, "General Constraints\n g: x = MAX ( y )"), /^line 6.*general constraints/],
+    [file("r: x >= y"), /^line 4, column 10: expected a number, but found "y"/],
+    [file("x >= 2 y\n + z <= 1"), /^line 4.*expected the end of the line/],
+    [file("r: 1/2x >= 1"), /^line 4.*found "\/"/],
+    [file("r: 1 <= x >= 0"), /^line 4.*a range is written/],
+    [file("r: x >= 1\n r: x <= 2"), /^line 5.*two constraints/],
+    [file("r: x >= inf"), /^line 4.*infinite/],
+    [file("r: 1e308 x + 1e308 x >= 1"), /^line 4.*add up to infinity/],
+    [file("r: x + bin >= 1", "General\n bin\n x"), /^line 6.*both a variable and a heading/],
+    [`${file(plain)}Bounds\n x <= 1`, /^line 7.*after End/],
+  ];
+  for (const [text, message] of refusals) {
+    it(`refuses with ${message}`, () => expectRefusal(() => readLp(text), message));
+  }
+});
