@@ -1,0 +1,8 @@
+import type { Family } from "../harness/family";
+import { lp, lpInfeasible } from "./lp";
+
+/** A new family takes a file in this folder and a line here. */
+export const FAMILIES: readonly Family[] = [
+  lp, // Netlib
+  lpInfeasible,
+];
