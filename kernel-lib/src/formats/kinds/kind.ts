@@ -1,0 +1,51 @@
+import type { SolverOptions } from "../../core/options";
+import type { Result } from "../../core/result";
+import type { Vector } from "../../core/vector";
+import type { MpsLayout } from "../mps/layout";
+
+/** Any problem that a file can hold. */
+export interface Problem {
+  readonly kind: string;
+}
+
+/** What the user may say about a format. Each format heeds the options that concern it. */
+export interface FormatOptions {
+  /** For MPS: "free" or "fixed". */
+  readonly layout?: MpsLayout;
+}
+
+/** One way to put a problem in a file. Kinds that share a format share this very object. */
+export interface FileFormat<P extends Problem = Problem> {
+  readonly name: string;
+  /** In lower case, with the dot and without ".gz". */
+  readonly endings: readonly string[];
+  /** Whether the first lines of a text are in this format. */
+  recognises(head: string): boolean;
+  read(text: string, options: FormatOptions): P;
+  write?(problem: P, options: FormatOptions): string;
+}
+
+/** What the user may ask of any solve from a file. */
+export interface SolveRequest extends Pick<SolverOptions, "timeLimit" | "onProgress" | "trace"> {
+  /** Maximise, whatever the file says. A kind for which that means nothing must refuse it. */
+  readonly maximize?: boolean;
+}
+
+/** One value of `--problem`: how such problems are read, solved and reported. */
+export interface ProblemKind<P extends Problem = Problem, R extends Result = Result> {
+  readonly name: string;
+  /** The `kind` of the problems that its formats hold. */
+  readonly problemKind: P["kind"];
+  readonly formats: readonly FileFormat<P>[];
+  /** Why this problem is not to be solved as this kind unless the user names the kind. */
+  objection?(problem: P): string | undefined;
+  /** The notes tell the user where the problem solved differs from the one in the file. */
+  solve(problem: P, request: SolveRequest): { result: R; notes: string[] };
+  /** The solution and its certificate, as plain data under the user's labels. */
+  solution(result: R): Record<string, unknown>;
+}
+
+/** Labels from a file are distinct as strings, so they can be keys. */
+export function byLabel<T>(vector: Vector<T>): Record<string, T> {
+  return Object.fromEntries(vector);
+}

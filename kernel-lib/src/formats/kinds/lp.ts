@@ -1,0 +1,64 @@
+import { countOf } from "../../core/format";
+import type { LinearProgram } from "../../lp/problem";
+import type { LpResult } from "../../lp/result";
+import { solveLp } from "../../lp/solve";
+import { readLp } from "../cplex-lp/read";
+import { writeLp } from "../cplex-lp/write";
+import { readMps } from "../mps/read";
+import { writeMps } from "../mps/write";
+import { byLabel, type FileFormat, type ProblemKind } from "./kind";
+
+const MPS: FileFormat<LinearProgram> = {
+  name: "MPS",
+  endings: [".mps"],
+  recognises: (head) => /^[ \t]*ROWS[ \t]*$/im.test(head),
+  read: (text, { layout }) => readMps(text, { layout }),
+  write: (problem, { layout }) => writeMps(problem, { layout }),
+};
+
+const CPLEX_LP: FileFormat<LinearProgram> = {
+  name: "CPLEX LP",
+  endings: [".lp"],
+  // In MPS, too, a line may say only MAX.
+  recognises: (head) =>
+    /^[ \t]*(?:min|max)(?:imi[sz]e|imum)?[\s:]/im.test(head) && !MPS.recognises(head),
+  read: (text) => readLp(text),
+  write: (problem) => writeLp(problem),
+};
+
+const SOLUTION_FIELDS = ["values", "duals", "reducedCosts", "farkas", "ray"] as const;
+
+function integerVariables({ integer }: LinearProgram): string | undefined {
+  const count = integer.reduce((sum, flag) => sum + flag, 0);
+  return count === 0 ? undefined : countOf(count, "integer variable");
+}
+
+export const LP: ProblemKind<LinearProgram, LpResult<unknown>> = {
+  name: "lp",
+  problemKind: "linear-program",
+  formats: [MPS, CPLEX_LP],
+
+  objection(problem) {
+    const integers = integerVariables(problem);
+    return (
+      integers &&
+      `the model has ${integers}, and only continuous ones can be solved; ` +
+        "--problem lp solves its relaxation"
+    );
+  },
+
+  solve(problem, { maximize, ...options }) {
+    const integers = integerVariables(problem);
+    const sense = maximize ? "max" : problem.sense;
+    const relaxed = { ...problem, sense, integer: new Uint8Array(problem.integer.length) };
+    return {
+      result: solveLp(relaxed, { method: "tableau", ...options }),
+      notes: integers ? [`This is the LP relaxation: ${integers} may be fractional.`] : [],
+    };
+  },
+
+  solution(result) {
+    const filled = SOLUTION_FIELDS.filter((field) => result[field].size > 0);
+    return Object.fromEntries(filled.map((field) => [field, byLabel(result[field])]));
+  },
+};

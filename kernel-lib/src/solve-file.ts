@@ -1,0 +1,47 @@
+import type { Result } from "./core/result";
+import type { Verdict } from "./core/verdict";
+import { chooseKind, inFile, readProblem, type ReadProblemOptions } from "./formats/kinds/choose";
+import type { ProblemKind, SolveRequest } from "./formats/kinds/kind";
+import type { FileContent } from "./formats/text/decode";
+import { verify } from "./verify";
+
+/** The checked answer to the problem in a file. */
+export interface FileAnswer {
+  readonly kind: ProblemKind;
+  readonly result: Result;
+  readonly verdict: Verdict;
+  /** Where the problem solved differs from the one in the file. */
+  readonly notes: readonly string[];
+}
+
+/** All of `extremal solve` but the disk and the terminal, so that a page can do the same. */
+export function solveFile(
+  content: FileContent,
+  fileName: string,
+  { problem, encoding, layout, ...request }: ReadProblemOptions & SolveRequest,
+): FileAnswer {
+  const read = readProblem(content, fileName, { problem, encoding, layout });
+  return inFile(fileName, () => {
+    const kind = chooseKind(read);
+    const { result, notes } = kind.solve(read.problem, request);
+    return { kind, result, verdict: verify(result), notes };
+  });
+}
+
+/** One line of JSON, in which a number that is infinite or missing is null. */
+export function answerAsJson({ kind, result, verdict, notes }: FileAnswer): string {
+  return JSON.stringify({
+    problem: kind.name,
+    status: result.status,
+    stoppedBy: result.stoppedBy ?? null,
+    objective: result.objective ?? null,
+    bound: result.bound ?? null,
+    verified: verdict.ok,
+    seconds: result.stats.seconds,
+    iterations: result.stats.iterations,
+    method: result.method,
+    notes,
+    checks: verdict.checks,
+    ...kind.solution(result),
+  });
+}
