@@ -29,6 +29,8 @@ const SAVED_AS: Record<string, (text: string) => string | Uint8Array | ArrayBuff
   "no last newline": (text) => text.trimEnd(),
   "lower case": (text) => text.toLowerCase(),
   "a Unicode minus": (text) => text.replaceAll("-", "−"),
+  "a dash for a minus": (text) => text.replaceAll("-", "–"),
+  "no-break spaces": (text) => text.replaceAll(" ", "\u00a0"),
   "decimal commas": (text) => text.replaceAll(".", ","),
   "thousands separators": (text) => text.replace("1234.5", "1,234.5"),
   "a title": (text) => `Furniture plan, 2nd draft\n${text}`,
@@ -60,6 +62,10 @@ for (const [read, text, comment] of [
     it("tells Windows-1252 from Latin-1", () => {
       const bytes = Buffer.from(text.replaceAll("стол", "\x80").replaceAll("доска", "r"), "latin1");
       expect(read(bytes, { encoding: "windows-1252" }).variables.labels[0]).to.equal("€");
+    });
+
+    it("refuses a control character in a name", () => {
+      expectRefusal(() => read(text.replaceAll("стол", "\x1bc")), /^line \d+: .*control character/);
     });
 
     it("refuses a number that could be two", () => {

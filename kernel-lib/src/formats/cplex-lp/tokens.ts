@@ -1,5 +1,5 @@
 import { ExtremalError, quote } from "../../core/errors";
-import { Lines } from "../text/lines";
+import { Lines, wordsOf } from "../text/lines";
 import { SAME_ROW, SENSE_WORD } from "./keywords";
 
 export interface LpToken {
@@ -11,15 +11,15 @@ export interface LpToken {
 }
 
 const TYPES = ["number", "name", "symbol", "relation", "sign", "symbol"] as const;
-const NAME_CHARACTER = String.raw`[^\s+\-−*^:<>=≤≥[\]]`;
+const NAME_CHARACTER = String.raw`[^\s+\-−–*^:<>=≤≥[\]]`;
 /** One group for each of `TYPES`. */
 const TOKEN = new RegExp(
   [
-    String.raw`(\.?\d[\d.,]*(?:[eE][+\-−]?\d+)?)`,
+    String.raw`(\.?\d[\d.,]*(?:[eE][+\-−–]?\d+)?)`,
     String.raw`((?![/,(])${NAME_CHARACTER}+(?:\[[^\s[\]]*\]${NAME_CHARACTER}*){0,99})`,
     "(<?->)",
     "([<>]=?|=[<>=]?|[≤≥])",
-    "([+\\-−])",
+    "([+\\-−–])",
     String.raw`(\S)`,
   ].join("|"),
   "g",
@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
 const SPELLINGS = new Map(
   Object.entries({
     ...{ "<": "<=", "=<": "<=", "≤": "<=", ">": ">=", "=>": ">=", "≥": ">=" },
-    ...{ "==": "=", "−": "-" },
+    ...{ "==": "=", "−": "-", "–": "-" },
   }),
 );
 const QUADRATIC = "quadratic terms are not supported";
@@ -49,7 +49,8 @@ export class LpTokens {
     this.lines = new Lines(text, (line) => {
       const comment = line.indexOf("\\");
       if (comment < 0) return line;
-      if (line.startsWith(SAME_ROW, comment)) this.marked.add(this.lines.number);
+      if (wordsOf(line.slice(comment)).join(" ").toLowerCase() === SAME_ROW)
+        this.marked.add(this.lines.number);
       return line.slice(0, comment);
     });
     this.skipTitle();

@@ -41,8 +41,14 @@ export function hasSpacedName(line: string): boolean {
 
 /** Puts fields in their fixed columns. One that is too long pushes the rest along. */
 export function layOut(...fields: string[]): string {
-  return fields.reduce(
-    (line, field, k) => (field === "" ? line : `${line} `.padEnd(FIELDS[k][0]) + field),
-    "",
-  );
+  // Joined, not added up: a sum of strings keeps all its parts, at several times the memory.
+  const parts: string[] = [];
+  let width = 0;
+  fields.forEach((field, k) => {
+    if (field === "") return;
+    const gap = Math.max(1, FIELDS[k][0] - width);
+    parts.push(" ".repeat(gap), field);
+    width += gap + field.length;
+  });
+  return parts.join("");
 }

@@ -17,6 +17,10 @@ function withoutComment(line: string): string {
   return line[0] === "*" ? "" : line;
 }
 
+function isAtMargin(line: string): boolean {
+  return line[0] !== " " && line[0].trim() !== "";
+}
+
 class MpsReader {
   /** Set if some line would have other fields in the fixed layout. */
   dependsOnLayout = false;
@@ -56,7 +60,7 @@ class MpsReader {
 
   /** Neither a keyword nor the margin decides alone: a column may be called RHS, and unindented. */
   private isHeading(line: string, words: string[]): boolean {
-    const [atMargin, inPreamble] = [line[0] > " ", !this.seen.has("ROWS")];
+    const [atMargin, inPreamble] = [isAtMargin(line), !this.seen.has("ROWS")];
     if (!atMargin && !inPreamble && words.length > 1) return false;
     const word = words[0].toUpperCase();
     if (UNSUPPORTED.has(word)) return this.section !== "" && (words.length < 3 || atMargin);
@@ -99,7 +103,7 @@ class MpsReader {
   private readData(line: string, words: string[]): void {
     const { lines, records, section } = this;
     if (!TABLES.has(section)) return this.readSetting(line.trim());
-    if (words.length === 1 && line[0] > " ") lines.fail(`the section ${quote(line)} is unknown`);
+    if (words.length === 1 && isAtMargin(line)) lines.fail(`the section ${quote(line)} is unknown`);
     let fields = words;
     if (this.layout === "free") this.dependsOnLayout ||= hasSpacedName(line);
     else fields = fixedFields(line) ?? lines.fail("a field strays from its fixed columns");

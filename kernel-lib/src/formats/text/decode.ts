@@ -32,9 +32,9 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
-  const zero = bytes.subarray(0, 1024).indexOf(0);
-  if (zero < 0) return undefined;
-  return zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  const head = bytes.subarray(0, 1024);
+  if (head.filter((byte) => byte === 0).length <= head.length / 16) return undefined;
+  return head.indexOf(0) % 2 === 1 ? "utf-16le" : "utf-16be";
 }
 
 function decoderFor(encoding: string): TextDecoder {

@@ -1,17 +1,21 @@
-import { ExtremalError } from "../../core/errors";
+import { ExtremalError, quote } from "../../core/errors";
+
+/** A byte that could not be decoded, or a control character other than a space or a line break. */
+// eslint-disable-next-line no-control-regex
+const UNREADABLE = /[\uFFFD\x00-\x08\x0e-\x1f\x7f]/;
 
 /** A cursor over the lines of a decoded text. It passes over blank lines and comments. */
 export class Lines {
   /** The number of the line last read, from 1. */
   number = 0;
   private position = 0;
-  private readonly hasUndecodedBytes: boolean;
+  private readonly hasUnreadable: boolean;
 
   constructor(
     private readonly text: string,
     private readonly withoutComment: (line: string) => string,
   ) {
-    this.hasUndecodedBytes = text.includes("\uFFFD");
+    this.hasUnreadable = UNREADABLE.test(text);
   }
 
   /** The next line that says something, with no spaces at its end. */
@@ -24,12 +28,7 @@ export class Lines {
       this.position = end + 1;
       this.number++;
       const line = this.withoutComment(text.slice(start, end)).trimEnd();
-      if (this.hasUndecodedBytes && line.includes("\uFFFD")) {
-        this.fail(
-          "some characters cannot be decoded; save the file as UTF-8, or give its encoding, " +
-            "such as windows-1251 or windows-1252",
-        );
-      }
+      if (this.hasUnreadable) this.checkReadable(line);
       if (line !== "") return line;
     }
     return undefined;
@@ -37,6 +36,16 @@ export class Lines {
 
   fail(reason: string): never {
     throw new ExtremalError(reason, { line: Math.max(1, this.number) });
+  }
+
+  private checkReadable(line: string): void {
+    const found = UNREADABLE.exec(line)?.[0];
+    if (found === undefined) return;
+    if (found !== "\uFFFD") this.fail(`the line holds the control character ${quote(found)}`);
+    this.fail(
+      "some characters cannot be decoded; save the file as UTF-8, or give its encoding, " +
+        "such as windows-1251 or windows-1252",
+    );
   }
 }
 

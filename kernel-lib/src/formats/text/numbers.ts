@@ -38,7 +38,7 @@ export class NumberReader {
   plainSpelling(text: string): string {
     let plain = text;
     if (!PLAIN.test(plain)) {
-      plain = text.replaceAll("−", "-").replace(/d/i, "e");
+      plain = text.replace(/[−–]/g, "-").replace(/d/i, "e");
       if (INFINITE.test(plain)) return plain[0] === "-" ? "-Infinity" : "Infinity";
       if (plain.includes(",")) return this.withoutCommas(plain, text);
       if (!PLAIN.test(plain)) this.fail(`expected a number, but found ${quote(text)}`);
