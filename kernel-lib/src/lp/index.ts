@@ -3,6 +3,8 @@ export { linearProgram, type LinearProgramLike } from "./model/linear-program";
 export type { LinearProgram } from "./problem";
 export type { BasisStatus, LpBasis, LpResult, LpSolution, LpStats } from "./result";
 export { solveLp } from "./solve";
+export type { SparseOptions } from "./sparse/solve";
+export type { SparseStep, SparseTrace, SparseVariable } from "./sparse/steps";
 export type { PivotRule } from "./tableau/rules";
 export type { PivotChoice, TableauOptions } from "./tableau/simplex";
 export type { TableauStep, TableauTrace } from "./tableau/steps";

@@ -1,26 +1,59 @@
+import { ExtremalError, quote, quoteList } from "../core/errors";
 import { isRecord, oneOf } from "../core/input";
-import { checkOptions } from "../core/options";
+import { checkOptions, type SolverOptions } from "../core/options";
 import { continuousProgram, type LinearProgramLike } from "./model/linear-program";
+import type { LinearProgram } from "./problem";
 import type { LpResult } from "./result";
+import { solveBySparseSimplex, SPARSE_OPTIONS, type SparseOptions } from "./sparse/solve";
+import type { SparseTrace } from "./sparse/steps";
 import { solveByTableau, TABLEAU_OPTIONS, type TableauOptions } from "./tableau/simplex";
 import type { TableauTrace } from "./tableau/steps";
+
+interface Method {
+  /** Its options, beside those of every solver. */
+  readonly options: readonly string[];
+  readonly solve: (problem: LinearProgram, options: never) => LpResult;
+}
+
+const METHODS: Readonly<Record<string, Method>> = {
+  sparse: { options: SPARSE_OPTIONS, solve: solveBySparseSimplex },
+  tableau: { options: TABLEAU_OPTIONS, solve: solveByTableau },
+};
+
+function refuseOptionsOfOthers(method: string, options: object): void {
+  for (const key of Object.keys(options)) {
+    const owners = Object.keys(METHODS).filter((name) => METHODS[name].options.includes(key));
+    if (owners.length === 0 || owners.includes(method)) continue;
+    throw new ExtremalError(
+      `${quote(key)} is an option of the ${owners.length > 1 ? "methods" : "method"} ` +
+        `${quoteList(owners)}, not of ${quote(method)}; set method, or drop the option`,
+    );
+  }
+}
 
 /**
  * Solves a linear program, and returns the proof with the answer: duals and reduced costs, a Farkas
  * vector or a ray. `verify` checks it.
  *
- * The method "tableau" works in exact fractions, at O(mn) operations a pivot.
+ * The default method, "sparse", is the revised simplex method in floating point, for models of any
+ * size: it usually takes one to three pivots a constraint, each in time that follows the nonzeros
+ * it touches. The method "tableau" works in exact fractions, at O(mn) operations a pivot.
  *
  * @example
  * const result = solveLp("maximize 3 x + 5 y subject to wood: 2 x + 4 y <= 40");
  * result.objective; // 60
  * result.duals.get("wood"); // 1.5
  */
+export function solveLp(source: LinearProgramLike, options?: SparseOptions): LpResult<SparseTrace>;
+export function solveLp(source: LinearProgramLike, options: TableauOptions): LpResult<TableauTrace>;
 export function solveLp(
   source: LinearProgramLike,
-  options: TableauOptions = { method: "tableau" },
-): LpResult<TableauTrace> {
-  oneOf((isRecord(options) && options.method) || "tableau", ["tableau"], "method");
-  checkOptions("solveLp", options, ["method", ...TABLEAU_OPTIONS]);
-  return solveByTableau(continuousProgram(source, "solveLp"), options);
+  options?: SparseOptions | TableauOptions,
+): LpResult;
+export function solveLp(source: LinearProgramLike, options: SolverOptions = {}): LpResult {
+  const given: Record<string, unknown> = isRecord(options) ? options : {};
+  const method = oneOf(given.method ?? "sparse", Object.keys(METHODS), "method");
+  refuseOptionsOfOthers(method, given);
+  checkOptions("solveLp", options, ["method", ...METHODS[method].options]);
+  return METHODS[method].solve(continuousProgram(source, "solveLp"), options as never);
 }

@@ -1,0 +1,104 @@
+// Presolve removes the rows and columns whose fate is plain. Only a basis comes back from the smaller
+// model: every value and every proof is then worked out in the user's own, by the simplex method. So
+// a reduction spoiled by rounding costs a few more iterations, and never a wrong answer.
+import { sparseFromEntries, type SparseMatrix } from "../../../core/sparse-matrix";
+import { costSign } from "../../problem";
+import type { SimplexEngine } from "../engine";
+import { Standing, type Model } from "../model";
+import { Postsolve, sideFor } from "./postsolve";
+import { Mark, ShrinkingModel } from "./reductions";
+import { reduceColumn, reduceRow } from "./rules";
+
+const MOST_ROUNDS = 30;
+/** A smaller gain than this share of the rows and columns does not repay a second factorisation. */
+const LEAST_GAIN = 0.02;
+
+export interface Presolved {
+  readonly model: Model;
+  /** For each of its columns and then its rows, the position of that variable in the user's model. */
+  readonly origin: readonly number[];
+  /** The basis of the user's model that answers to the one in which an engine has ended. */
+  postsolve(engine: SimplexEngine): Uint8Array;
+}
+
+function sweep(model: ShrinkingModel, marks: Uint8Array, reduce: typeof reduceRow): void {
+  for (let k = 0; k < marks.length; k++) {
+    if (marks[k] !== Mark.Changed) continue;
+    marks[k] = Mark.Seen;
+    reduce(model, k);
+  }
+}
+
+function survivors(marks: Uint8Array): number[] {
+  const kept: number[] = [];
+  for (let k = 0; k < marks.length; k++) if (marks[k] !== Mark.Gone) kept.push(k);
+  return kept;
+}
+
+function pick(list: Float64Array, kept: readonly number[], factor = 1): Float64Array {
+  const picked = new Float64Array(kept.length);
+  for (let k = 0; k < kept.length; k++) picked[k] = factor * list[kept[k]];
+  return picked;
+}
+
+function remainingMatrix(model: ShrinkingModel, rows: number[], columns: number[]): SparseMatrix {
+  const { matrix } = model;
+  const size = rows.reduce((sum, i) => sum + matrix.rows.length[i], 0);
+  const [row, column, value] = [new Int32Array(size), new Int32Array(size), new Float64Array(size)];
+  const newRow = new Int32Array(model.rowMark.length);
+  rows.forEach((i, position) => (newRow[i] = position));
+  for (let j = 0, k = 0; j < columns.length; j++) {
+    for (let e = matrix.columns.first[columns[j]]; e >= 0; e = matrix.columns.next[e]) {
+      row[k] = newRow[matrix.rows.line[e]];
+      column[k] = j;
+      value[k++] = matrix.value[e];
+    }
+  }
+  return sparseFromEntries(rows.length, columns.length, row, column, value);
+}
+
+/** The smaller model, or undefined if too little can be removed. */
+export function presolve(original: Model): Presolved | undefined {
+  const { rowCount: m, columnCount: n } = original.matrix;
+  const shrinking = new ShrinkingModel(original);
+  for (let round = 0, before = -1; round < MOST_ROUNDS && shrinking.removed > before; round++) {
+    before = shrinking.removed;
+    sweep(shrinking, shrinking.rowMark, reduceRow);
+    sweep(shrinking, shrinking.columnMark, reduceColumn);
+    // A change in a row can free any of its columns, so the first rounds look at them all.
+    if (round < 3)
+      for (const j of survivors(shrinking.columnMark)) shrinking.columnMark[j] = Mark.Changed;
+  }
+  if (shrinking.removed <= LEAST_GAIN * (m + n)) return undefined;
+
+  const sign = costSign(original);
+  const [rows, columns] = [survivors(shrinking.rowMark), survivors(shrinking.columnMark)];
+  const origin = columns.concat(rows.map((i) => n + i));
+  const { undo } = shrinking;
+  return {
+    origin,
+    model: {
+      sense: original.sense,
+      cost: pick(shrinking.cost, columns, sign),
+      constant: sign * shrinking.constant,
+      matrix: remainingMatrix(shrinking, rows, columns),
+      lower: pick(shrinking.lower, columns),
+      upper: pick(shrinking.upper, columns),
+      rowLower: pick(shrinking.rowLower, rows),
+      rowUpper: pick(shrinking.rowUpper, rows),
+    },
+    postsolve(engine: SimplexEngine): Uint8Array {
+      const postsolve = new Postsolve(n, m);
+      engine.optimiser.returnToTrueData();
+      for (let k = 0; k < origin.length; k++) {
+        const price = sign * engine.reducedCost(k);
+        const standing = engine.standing(k);
+        const isFixed = standing !== Standing.Basic && engine.state.direction[k] === 0;
+        postsolve.price[origin[k]] = price;
+        postsolve.standing[origin[k]] = isFixed ? sideFor(price) : standing;
+      }
+      for (let step = undo.length - 1; step >= 0; step--) undo[step](postsolve);
+      return postsolve.standing;
+    },
+  };
+}

@@ -1,0 +1,150 @@
+// Tolerances mean something only if the numbers are near 1, so every row and variable gets a unit
+// of its own. Units are powers of two, which change no digit.
+import type { SparseMatrix } from "../../core/sparse-matrix";
+import { costSign } from "../problem";
+import { setLimits, type Model, type ScaledModel } from "./model";
+
+const GEOMETRIC_PASSES = 4;
+/** A matrix whose entries all lie within this factor of 1 is left alone. */
+const WELL_SCALED = 8;
+
+export function powerOfTwoNear(size: number): number {
+  if (!(size > 0 && size < Infinity)) return 1;
+  return 2 ** Math.max(-500, Math.min(500, Math.round(Math.log2(size))));
+}
+
+/** Entry (i, j) becomes `entry × column[j] / row[i]`. */
+interface Units {
+  readonly column: Float64Array;
+  readonly row: Float64Array;
+}
+
+function isWellScaled({ value }: SparseMatrix): boolean {
+  for (let k = 0; k < value.length; k++) {
+    const size = Math.abs(value[k]);
+    if (size > WELL_SCALED || size < 1 / WELL_SCALED) return false;
+  }
+  return true;
+}
+
+/** Centres the smallest and the largest entry of each row round 1. */
+function balanceRows(matrix: SparseMatrix, units: Units, least: Float64Array): void {
+  const { start, row, value, columnCount, rowCount } = matrix;
+  const most = units.row.fill(0);
+  least.fill(Infinity);
+  for (let j = 0; j < columnCount; j++) {
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      const size = Math.abs(value[k]) * units.column[j];
+      if (size < least[row[k]]) least[row[k]] = size;
+      if (size > most[row[k]]) most[row[k]] = size;
+    }
+  }
+  for (let i = 0; i < rowCount; i++) {
+    units.row[i] = most[i] > 0 ? Math.sqrt(least[i]) * Math.sqrt(most[i]) : 1;
+  }
+}
+
+/** The same for columns; or, to `equilibrate`, makes the largest entry of each 1. */
+function balanceColumns(matrix: SparseMatrix, units: Units, equilibrate: boolean): void {
+  const { start, row, value, columnCount } = matrix;
+  for (let j = 0; j < columnCount; j++) {
+    let least = Infinity;
+    let most = 0;
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      const size = Math.abs(value[k]) / units.row[row[k]];
+      if (size < least) least = size;
+      if (size > most) most = size;
+    }
+    if (most > 0) units.column[j] = 1 / (equilibrate ? most : Math.sqrt(least) * Math.sqrt(most));
+  }
+}
+
+function roundUnits(units: Float64Array): void {
+  for (let k = 0; k < units.length; k++) units[k] = powerOfTwoNear(units[k]);
+}
+
+function chooseUnits(matrix: SparseMatrix, rescale: boolean): Units {
+  const units = {
+    column: new Float64Array(matrix.columnCount).fill(1),
+    row: new Float64Array(matrix.rowCount).fill(1),
+  };
+  if (!rescale || isWellScaled(matrix)) return units;
+  const scratch = new Float64Array(matrix.rowCount);
+  for (let pass = 1; pass <= GEOMETRIC_PASSES; pass++) {
+    balanceRows(matrix, units, scratch);
+    if (pass === GEOMETRIC_PASSES) roundUnits(units.row);
+    balanceColumns(matrix, units, pass === GEOMETRIC_PASSES);
+  }
+  roundUnits(units.column);
+  return units;
+}
+
+/** The geometric mean of the sizes that are neither 0 nor as good as infinite, or 1. */
+function typicalSize(...lists: Float64Array[]): number {
+  let sum = 0;
+  let count = 0;
+  for (const list of lists) {
+    for (let k = 0; k < list.length; k++) {
+      const size = Math.abs(list[k]);
+      if (size === 0 || size >= 1e20) continue;
+      sum += Math.log2(size);
+      count++;
+    }
+  }
+  return count === 0 ? 1 : 2 ** (sum / count);
+}
+
+/** The matrix in the given units, followed by the unit columns. */
+function withLogicals(matrix: SparseMatrix, units: Units): SparseMatrix {
+  const { rowCount, columnCount } = matrix;
+  const entries = matrix.start[columnCount];
+  const start = new Int32Array(columnCount + rowCount + 1);
+  const row = new Int32Array(entries + rowCount);
+  const value = new Float64Array(entries + rowCount);
+  start.set(matrix.start);
+  row.set(matrix.row);
+  for (let j = 0; j < columnCount; j++) {
+    for (let k = start[j]; k < start[j + 1]; k++) {
+      value[k] = (matrix.value[k] * units.column[j]) / units.row[row[k]];
+    }
+  }
+  for (let i = 0; i < rowCount; i++) {
+    row[entries + i] = i;
+    value[entries + i] = 1;
+    start[columnCount + i + 1] = entries + i + 1;
+  }
+  return { rowCount, columnCount: columnCount + rowCount, start, row, value };
+}
+
+function divide(list: Float64Array, divisor: number): void {
+  if (divisor !== 1) for (let k = 0; k < list.length; k++) list[k] /= divisor;
+}
+
+/** The model as the simplex method wants it. Without `rescale` it keeps the user's units. */
+export function scaledModel(model: Model, rescale: boolean): ScaledModel {
+  const { rowCount: m, columnCount: n } = model.matrix;
+  const units = chooseUnits(model.matrix, rescale);
+  const [cost, lower, upper, unit] = [0, 0, 0, 0].map(() => new Float64Array(n + m));
+  const matrix = withLogicals(model.matrix, units);
+  const scaled = { matrix, cost, lower, upper, unit, objectiveUnit: costSign(model) };
+  for (let j = 0; j < n; j++) {
+    unit[j] = units.column[j];
+    cost[j] = model.cost[j] * unit[j] * scaled.objectiveUnit;
+    setLimits(scaled, j, model.lower[j], model.upper[j]);
+  }
+  for (let i = 0; i < m; i++) {
+    unit[n + i] = -units.row[i];
+    setLimits(scaled, n + i, model.rowLower[i], model.rowUpper[i]);
+  }
+  if (!rescale) return scaled;
+
+  // One more factor for all the costs, and one for all the bounds, leave the matrix as it is.
+  const costUnit = powerOfTwoNear(typicalSize(cost));
+  const boundSize = typicalSize(lower, upper);
+  const boundUnit = powerOfTwoNear(boundSize < 1 ? boundSize : Math.max(1, boundSize / 1000));
+  divide(cost, costUnit);
+  divide(lower, boundUnit);
+  divide(upper, boundUnit);
+  divide(unit, 1 / boundUnit);
+  return { ...scaled, objectiveUnit: scaled.objectiveUnit * costUnit * boundUnit };
+}

@@ -1,0 +1,20 @@
+import type { SimplexState } from "./state";
+
+/**
+ * The bound that the present duals prove on the true objective, however the costs have been shifted:
+ * each variable goes to whichever bound its true reduced cost prefers. It is -∞ if one is missing.
+ */
+export function provedBound(state: SimplexState, tolerance: number): number {
+  if (!state.pricesAreFresh) state.computePrices();
+  const { cost, lower, upper } = state.model;
+  let bound = 0;
+  for (let j = 0; j < state.variables; j++) {
+    const reduced = state.reducedCost[j] + (cost[j] - state.cost[j]);
+    if (reduced === 0) continue;
+    const limit = reduced > 0 ? lower[j] : upper[j];
+    if (Math.abs(limit) < Infinity) bound += reduced * limit;
+    else if (Math.abs(reduced) <= tolerance) bound += reduced * state.value[j];
+    else return -Infinity;
+  }
+  return bound;
+}

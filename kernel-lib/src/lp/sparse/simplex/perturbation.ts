@@ -1,0 +1,41 @@
+// At a degenerate vertex the ratio test ties, steps have length 0, and the method may stall or
+// cycle. Small random changes break the ties. They are taken back at the end, and a few steps of the
+// other method mend what that spoils.
+import type { Control } from "./control";
+import { EITHER_WAY, type SimplexState } from "./state";
+
+/** Changes the cost of a nonbasic variable, and with it the reduced cost. */
+export function shiftCost(state: SimplexState, j: number, change: number): void {
+  state.cost[j] += change;
+  state.reducedCost[j] += change;
+  state.costsAreShifted = true;
+}
+
+/** A small random amount for a quantity of this size. */
+export function margin(control: Control, size: number): number {
+  return control.perturbation * (1 + Math.abs(size)) * (1 + control.random());
+}
+
+/** For the dual method: each nonbasic variable grows a little less keen to enter. */
+export function perturbCosts(state: SimplexState, control: Control): void {
+  const { direction, model } = state;
+  for (let j = 0; j < state.variables; j++) {
+    if (direction[j] === 0 || direction[j] === EITHER_WAY) continue;
+    shiftCost(state, j, direction[j] * margin(control, model.cost[j]));
+  }
+  control.observer?.("perturb", -1, -1, 0);
+}
+
+/** For the primal method: the bounds of the basic variables move a little further apart. */
+export function perturbBounds(state: SimplexState, control: Control): void {
+  const { basic, lower, upper } = state;
+  for (let i = 0; i < state.rows; i++) {
+    const j = basic[i];
+    if (lower[j] === upper[j]) continue;
+    lower[j] -= margin(control, lower[j]);
+    upper[j] += margin(control, upper[j]);
+  }
+  state.boundsAreShifted = true;
+  state.valuesAreFresh = false;
+  control.observer?.("perturb", -1, -1, 0);
+}
