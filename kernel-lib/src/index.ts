@@ -1,4 +1,6 @@
 export * from "./core";
+export * from "./display";
 export * from "./lp";
 export * from "./formats";
+export { show, sideBySide, stepper, toText, type Step } from "./show";
 export { verify } from "./verify";

@@ -9,3 +9,4 @@ export type { PivotRule } from "./tableau/rules";
 export type { PivotChoice, TableauOptions } from "./tableau/simplex";
 export type { TableauStep, TableauTrace } from "./tableau/steps";
 export { tableau, type Tableau } from "./tableau/tableau";
+export { drawRegion, type RegionOptions } from "./views/region";

@@ -1,0 +1,69 @@
+import type { Exact } from "../core/exact";
+import { countOf } from "../core/format";
+import type { IndexSet } from "../core/index-set";
+import type { Result, Status, StopReason } from "../core/result";
+import type { Verdict } from "../core/verdict";
+import { headline, paragraph, stack } from "./compose";
+import type { Mark } from "./palette";
+import { rowsView } from "./tables/grid";
+import { drawTable } from "./tables/table";
+import { write } from "./text";
+import type { View } from "./view";
+
+/** How to draw each `kind` of value. Every topic has such a table, and show.ts joins them. */
+export type ViewTable = Readonly<Record<string, (value: never) => View>>;
+
+const STATUS_MARKS: Record<Status, Mark> = {
+  optimal: "optimal",
+  infeasible: "leaving",
+  unbounded: "entering",
+  stopped: "current",
+};
+
+const STOP_REASONS: Record<StopReason, string> = {
+  timeLimit: "The time ran out.",
+  iterationLimit: "The iteration limit was reached.",
+  precision: "Rounding error could not be overcome.",
+};
+
+/** The first line of every result. */
+export function statusLine(
+  { status, stoppedBy }: Pick<Result, "status" | "stoppedBy">,
+  sentence: string,
+): View {
+  const reason = stoppedBy ? `${STOP_REASONS[stoppedBy]} ` : "";
+  return headline(status, STATUS_MARKS[status], reason + sentence);
+}
+
+function verdictView({ ok, claim, checks }: Verdict): View {
+  const rows = checks.map((check) => [
+    {
+      content: `${check.ok ? "✓" : "✗"} ${check.name}`,
+      mark: check.ok ? undefined : ("leaving" as const),
+    },
+    check.detail,
+  ]);
+  return stack(
+    ok
+      ? headline("verified", "optimal", `${claim[0].toUpperCase()}${claim.slice(1)}.`)
+      : headline("rejected", "leaving", `This does not show that ${claim}.`),
+    rows.length > 0 && rowsView(rows, { headRows: 0, textColumns: [1] }),
+  );
+}
+
+const LABELS_SHOWN = 50;
+
+function indexSetView({ labels, size }: IndexSet): View {
+  const rest = size > LABELS_SHOWN ? `, … (${countOf(size, "label")})` : "";
+  return paragraph(`{${labels.slice(0, LABELS_SHOWN).join(", ")}${rest}}`);
+}
+
+export const coreViews: ViewTable = {
+  view: (view: View) => view,
+  exact: (value: Exact) => paragraph(write(value)),
+  "index-set": indexSetView,
+  vector: (value: Parameters<typeof drawTable>[0] & { size: number }) =>
+    value.size === 0 ? paragraph("(an empty vector)") : drawTable(value),
+  matrix: drawTable,
+  verdict: verdictView,
+};

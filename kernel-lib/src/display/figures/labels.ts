@@ -1,0 +1,109 @@
+// Finds room for labels: each tries several spots and takes the one that covers least.
+import type { Mark } from "../palette";
+import { shorten } from "../text";
+import {
+  atAngle,
+  between,
+  boxAround,
+  contains,
+  distance,
+  grown,
+  heading,
+  leftOf,
+  moved,
+  overlapArea,
+  type Box,
+  type Point,
+} from "./geometry";
+import { LINE_HEIGHT, text, textWidth } from "./svg";
+
+/** A label would sit `gap` away from `anchor`, on the side that `direction` points to. */
+export interface Spot {
+  readonly anchor: Point;
+  readonly direction: Point;
+  readonly gap: number;
+}
+
+const LONGEST_LABEL = 40;
+/** A label that hides text or a node is far worse than one that a line runs behind. */
+const COST_OF_COVERED_PIXEL = 3;
+const COST_OF_LINE_SAMPLE = 14;
+const SAMPLE_SPACING = 5;
+
+/** Round a point or a box, upper right first, near before far. */
+export function spotsAround(centre: Point, halfWidth: number, halfHeight: number): Spot[] {
+  const eighths = [7, 5, 6, 1, 3, 0, 4, 2];
+  return [2, 12].flatMap((gap) =>
+    eighths.map((eighth) => {
+      const direction = atAngle((eighth * Math.PI) / 4);
+      const anchor = moved(centre, [halfWidth * direction[0], halfHeight * direction[1]]);
+      return { anchor, direction, gap };
+    }),
+  );
+}
+
+/** The point that lies a given share of the way along a line, and the line's heading there. */
+function along(line: readonly Point[], share: number): [Point, Point] {
+  const lengths = line.slice(1).map((point, k) => distance(line[k], point));
+  let left = share * lengths.reduce((sum, length) => sum + length, 0);
+  let k = 0;
+  while (k < lengths.length - 1 && left > lengths[k]) left -= lengths[k++];
+  return [between(line[k], line[k + 1], left / (lengths[k] || 1)), heading(line[k], line[k + 1])];
+}
+
+/** On either side of a line, the middle first. `side` is 1 to prefer its left, -1 its right. */
+export function spotsAlong(line: readonly Point[], side = 1): Spot[] {
+  return [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88].flatMap((share) => {
+    const [anchor, forwards] = along(line, share);
+    return [side, -side].map((sign) => ({
+      anchor,
+      direction: moved([0, 0], leftOf(forwards), sign),
+      gap: 2.5,
+    }));
+  });
+}
+
+export class LabelPlacer {
+  /** The boxes of the labels placed so far. */
+  readonly placed: Box[] = [];
+  private readonly solids: Box[] = [];
+  private readonly samples: Point[] = [];
+
+  /** Labels are kept inside `frame`, if there is one. */
+  constructor(private readonly frame?: Box) {}
+
+  avoidBox(box: Box): void {
+    this.solids.push(box);
+  }
+
+  avoidLine(line: readonly Point[]): void {
+    line.slice(1).forEach((end, k) => {
+      const count = Math.min(200, Math.ceil(distance(line[k], end) / SAMPLE_SPACING));
+      for (let i = 0; i < count; i++) this.samples.push(between(line[k], end, i / count));
+    });
+  }
+
+  private cost(box: Box): number {
+    let covered = this.frame ? overlapArea(box, box) - overlapArea(box, this.frame) : 0;
+    for (const other of this.solids) covered += overlapArea(box, other);
+    const crossed = this.samples.reduce((count, point) => count + Number(contains(box, point)), 0);
+    return COST_OF_COVERED_PIXEL * covered + COST_OF_LINE_SAMPLE * crossed;
+  }
+
+  /** The markup of a label in the best of `spots`. Earlier spots win ties. */
+  place(fullText: string, spots: readonly Spot[], role: string, mark?: Mark): string {
+    if (fullText === "") return "";
+    const words = shorten(fullText, LONGEST_LABEL);
+    const [width, height] = [textWidth(words) + 2, LINE_HEIGHT - 1];
+    const options = spots.map(({ anchor, direction, gap }, rank) => {
+      const reach = (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2;
+      const centre = moved(anchor, direction, gap + reach);
+      const box = boxAround(centre, width, height);
+      return { centre, box, cost: this.cost(box) + rank };
+    });
+    const { centre, box } = options.reduce((best, each) => (each.cost < best.cost ? each : best));
+    this.placed.push(box);
+    this.solids.push(grown(box, 2));
+    return text(centre, words, role, mark);
+  }
+}

@@ -1,0 +1,54 @@
+import { ExtremalError } from "../../core/errors";
+import { finiteNumber, onlyKeys } from "../../core/input";
+import type { PictureOptions } from "../palette";
+import type { View } from "../view";
+import { plotlyFigure } from "./plotly";
+import { stillPicture } from "./projection";
+import { checkShapes, type Shape } from "./shapes";
+
+/** Heights over a grid: `z[i][j]` stands at `x[j]`, `y[i]`. */
+export interface Surface {
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly z: readonly (readonly number[])[];
+}
+
+/** Options of `draw3d`. */
+export interface SpaceOptions extends PictureOptions {
+  /** Titles of the three axes. The default is x, y, z. */
+  readonly axes?: readonly string[];
+  /** Drawn under the shapes. */
+  readonly surface?: Surface;
+  /** Where the viewer stands, as a direction from the middle of the figure. */
+  readonly eye?: readonly number[];
+}
+
+function checkSurface({ x, y, z }: Surface): void {
+  const isGrid = [x, y, z].every(Array.isArray) && x.length > 1 && y.length > 1;
+  if (!isGrid || z.length !== y.length || z.some((row) => row?.length !== x.length)) {
+    throw new ExtremalError(
+      "a surface needs two or more x and y, and in z a row of x's length for each y",
+    );
+  }
+  x.forEach((value, j) => finiteNumber(value, `surface.x[${j}]`));
+  y.forEach((value, i) => finiteNumber(value, `surface.y[${i}]`));
+  z.forEach((row, i) => row.forEach((value, j) => finiteNumber(value, `surface.z[${i}][${j}]`)));
+}
+
+/**
+ * A figure in space that can be turned by hand where Plotly is present, and is a still picture
+ * elsewhere. Its polygons are taken for the faces of one convex solid. Linear in the shapes and the
+ * surface, but for the labels.
+ *
+ * @example
+ * draw3d([{ path: [[0, 0, 0], [1, 1, 2]], mark: "basis" }], {
+ *   surface: { x: [0, 1], y: [0, 1], z: [[0, 1], [1, 2]] },
+ * });
+ */
+export function draw3d(shapes: readonly Shape[], options: SpaceOptions = {}): View {
+  onlyKeys(options, ["caption", "legend", "axes", "surface", "eye"], "the options of draw3d");
+  checkShapes(shapes, 3);
+  if (options.surface) checkSurface(options.surface);
+  if (options.eye) for (const k of [0, 1, 2]) finiteNumber(options.eye[k], `eye[${k}]`);
+  return { ...stillPicture(shapes, options), plotly: plotlyFigure(shapes, options) };
+}

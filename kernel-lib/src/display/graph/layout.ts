@@ -1,0 +1,153 @@
+// Where the nodes go. Marks play no part, so a picture holds still as they change.
+import { Graph, layout as layOutInLayers } from "@dagrejs/dagre";
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { ExtremalError, quote } from "../../core/errors";
+import type { Label } from "../../core/index-set";
+import { finiteNumber, oneOf } from "../../core/input";
+import { entriesOf, type Labelled } from "../../core/labelled";
+import { seededRandom } from "../../core/random";
+import { atAngle, distance, leftOf, moved, type Point } from "../figures/geometry";
+import { extent } from "../figures/shapes";
+import type { Size } from "./scene";
+
+/**
+ * How to place the nodes: by forces, in layers from left to right, as a tree from the top, round a
+ * circle, or at given [x, y] with y upwards.
+ */
+export type GraphLayout = "force" | "layers" | "tree" | "circle" | Labelled<readonly number[]>;
+
+/** A graph by position, with no loops and no repeated links. */
+export interface Skeleton {
+  readonly ids: readonly Label[];
+  readonly sizes: readonly Size[];
+  readonly links: readonly (readonly [number, number])[];
+  /** The width of the widest label on an arc. */
+  readonly labelWidth: number;
+}
+
+const FORCE_ATTEMPTS = 12;
+const LARGEST_SIDE = 900;
+
+function arcLength({ sizes, labelWidth }: Skeleton): number {
+  return Math.max(...sizes.map(({ width }) => width)) + Math.max(58, labelWidth + 42);
+}
+
+function inLayers({ sizes, links, labelWidth }: Skeleton, downwards: boolean): Point[] {
+  const graph = new Graph();
+  graph.setGraph(
+    downwards
+      ? { rankdir: "TB", ranksep: 46, nodesep: Math.max(18, labelWidth - 10) }
+      : { rankdir: "LR", ranksep: Math.max(62, labelWidth + 42), nodesep: 50, edgesep: 30 },
+  );
+  sizes.forEach((size, i) => graph.setNode(`n${i}`, { ...size }));
+  for (const [from, to] of links) graph.setEdge(`n${from}`, `n${to}`, {});
+  // A tree's children keep their order.
+  layOutInLayers(graph, { disableOptimalOrderHeuristic: downwards });
+  return sizes.map((_, i) => [graph.node(`n${i}`).x, graph.node(`n${i}`).y]);
+}
+
+function onCircle(skeleton: Skeleton): Point[] {
+  const count = skeleton.ids.length;
+  const radius =
+    count < 2 ? 0 : ((count > 8 ? 0.36 : 0.56) * arcLength(skeleton)) / Math.sin(Math.PI / count);
+  return skeleton.ids.map((_, i) =>
+    moved([0, 0], atAngle(Math.PI * (1 + (2 * i) / count)), radius),
+  );
+}
+
+function countCrossings(points: readonly Point[], links: Skeleton["links"]): number {
+  const side = ([a, b]: readonly number[], c: number): number => {
+    const normal = leftOf(moved(points[b], points[a], -1));
+    const offset = moved(points[c], points[a], -1);
+    return normal[0] * offset[0] + normal[1] * offset[1];
+  };
+  const splits = (link: readonly number[], [c, d]: readonly number[]): boolean =>
+    side(link, c) * side(link, d) < -1e-6;
+  return links.reduce(
+    (count, one, k) =>
+      count + links.slice(k + 1).filter((other) => splits(one, other) && splits(other, one)).length,
+    0,
+  );
+}
+
+/** Turns a drawing so that it lies along the page, with its first node on the left. */
+function laidFlat(points: readonly Point[]): Point[] {
+  const mean = (value: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + value(point), 0) / points.length;
+  const [x0, y0] = [mean(([x]) => x), mean(([, y]) => y)];
+  const covariance = mean(([x, y]) => (x - x0) * (y - y0));
+  const [cos, sin] = atAngle(
+    Math.atan2(
+      2 * covariance,
+      mean(([x, y]) => (x - x0) ** 2 - (y - y0) ** 2),
+    ) / 2,
+  );
+  const turned = points.map(([x, y]): Point => [
+    (x - x0) * cos + (y - y0) * sin,
+    (y - y0) * cos - (x - x0) * sin,
+  ]);
+  return turned[0][0] > 0 ? turned.map(([x, y]) => [-x, y]) : turned;
+}
+
+/** The tidiest of several seeded starts. */
+function byForces(skeleton: Skeleton): Point[] {
+  const { sizes, links } = skeleton;
+  const length = arcLength(skeleton);
+  const random = seededRandom(1);
+  let best = { points: [] as Point[], crossings: Infinity };
+  const attempts = sizes.length > 40 ? 1 : FORCE_ATTEMPTS;
+  for (let attempt = 0; attempt < attempts && best.crossings > 0; attempt++) {
+    const spread = length * Math.sqrt(sizes.length);
+    const bodies = sizes.map(() => ({
+      x: spread * (random() - 0.5),
+      y: spread * (random() - 0.5),
+    }));
+    forceSimulation(bodies)
+      .stop()
+      .force(
+        "link",
+        forceLink(links.map(([source, target]) => ({ source, target }))).distance(0.85 * length),
+      )
+      .force("charge", forceManyBody().strength(-0.075 * length ** 2))
+      .force("collide", forceCollide(0.42 * length))
+      .force("x", forceX().strength(0.05))
+      .force("y", forceY().strength(0.11))
+      .tick(300);
+    const points = bodies.map(({ x, y }): Point => [x, y]);
+    const crossings = countCrossings(points, links);
+    if (crossings < best.crossings) best = { points, crossings };
+  }
+  return laidFlat(best.points);
+}
+
+/** Scaled so that the two closest nodes have room for an arc, if the page allows. */
+function atGivenPlaces(skeleton: Skeleton, given: Labelled<readonly number[]>): Point[] {
+  const places = new Map(entriesOf(given, "layout") as [Label, number[]][]);
+  const points = skeleton.ids.map((id): Point => {
+    // An object's keys are strings even where the nodes are numbers.
+    const place = places.get(id) ?? places.get(String(id));
+    if (place === undefined)
+      throw new ExtremalError(`layout gives no place for the node ${quote(id)}`);
+    const [x, y] = [0, 1].map((k) => finiteNumber(place[k], `layout[${quote(id)}][${k}]`));
+    return [x, -y];
+  });
+  const gaps = points.flatMap((a, i) =>
+    points
+      .slice(0, i)
+      .map((b) => distance(a, b))
+      .filter((gap) => gap > 0),
+  );
+  const span = Math.max(
+    ...[0, 1].map((k) => extent(points, k)).map(([least, most]) => most - least),
+  );
+  const closest = gaps.reduce((least, gap) => Math.min(least, gap), span);
+  const scale = Math.min(arcLength(skeleton) / closest, LARGEST_SIDE / span);
+  return points.map((point) => moved([0, 0], point, scale));
+}
+
+export function placeNodes(skeleton: Skeleton, layout: GraphLayout): Point[] {
+  if (typeof layout !== "string") return atGivenPlaces(skeleton, layout);
+  oneOf(layout, ["force", "layers", "tree", "circle"], "layout");
+  if (layout === "force") return byForces(skeleton);
+  return layout === "circle" ? onCircle(skeleton) : inLayers(skeleton, layout === "tree");
+}

@@ -1,0 +1,87 @@
+import { ExtremalError, quote } from "./core/errors";
+import { isRecord, kindOf, onlyKeys } from "./core/input";
+import { beside, paragraph } from "./display/compose";
+import { coreViews } from "./display/core-views";
+import { publish } from "./display/host";
+import { stepperView } from "./display/stepper";
+import { write, type Content } from "./display/text";
+import type { View } from "./display/view";
+import { lpViews } from "./lp/views/all";
+
+const VIEWS = new Map(
+  [
+    coreViews,
+    lpViews,
+    // One line for each topic.
+  ].flatMap((table) => Object.entries(table)),
+);
+
+/** The view of one of the library's values, or undefined for anything else. */
+export function ownView(value: unknown): View | undefined {
+  return VIEWS.get(kindOf(value) ?? "")?.(value as never);
+}
+
+function viewOf(value: unknown): View {
+  const view = ownView(value);
+  if (view !== undefined) return view;
+  if (!isRecord(value) && !Array.isArray(value)) return paragraph(write(value as Content));
+  throw new ExtremalError(
+    `${quote(value)} has no picture; pass it through drawTable or make it text`,
+  );
+}
+
+/**
+ * Draws a problem, result, trace, verdict or view in the middle of a cell. Outside a kernel it
+ * prints the text. Any other value goes to `console.log`. It costs what the view costs.
+ *
+ * @example
+ * show(solveLp("maximize x subject to cap: x <= 4"));
+ */
+export function show(value: unknown): void {
+  const view = ownView(value);
+  if (view === undefined) console.log(value);
+  else if (publish(view) === undefined) console.log(view.text);
+}
+
+/**
+ * What `show` prints outside a kernel, as a string.
+ *
+ * @example
+ * toText(vector({ chairs: 8, tables: 6 }));
+ */
+export function toText(value: unknown): string {
+  return viewOf(value).text;
+}
+
+/**
+ * Several values in a row, which wraps on a narrow screen. A chart cannot be one of them.
+ *
+ * @example
+ * sideBySide(vector({ a: 1 }), vector({ b: 2 }));
+ */
+export function sideBySide(...values: unknown[]): View {
+  return beside(...values.map(viewOf));
+}
+
+/** One step of a `stepper`. */
+export interface Step {
+  /** One sentence: what happened, and why. */
+  readonly caption: string;
+  /** Anything that draws itself, except a chart. */
+  readonly view: unknown;
+}
+
+/**
+ * A stepper through steps of your own, as a trace draws for a solver. Every step is drawn at once.
+ *
+ * @example
+ * stepper([1, 2, 3].map((n) => ({ caption: `Square ${n}.`, view: vector({ n, square: n * n }) })));
+ */
+export function stepper(steps: Iterable<Step>): View {
+  return stepperView(
+    Array.from(steps, (step, k) => {
+      onlyKeys(step, ["caption", "view"], `steps[${k}]`);
+      return { caption: write(step.caption), view: viewOf(step.view) };
+    }),
+  );
+}
