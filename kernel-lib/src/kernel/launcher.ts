@@ -1,0 +1,42 @@
+// The program that Jupyter starts: node launcher.js CONNECTION_FILE
+import { publish } from "../display/host";
+import type { View } from "../display/view";
+import { ownView } from "../show";
+import { startTslab } from "./tslab";
+
+function printLastExpression(value: unknown): void {
+  let view: View | undefined;
+  try {
+    view = ownView(value);
+  } catch {
+    // The reader's own object may have a `kind` like one of ours.
+  }
+  if (view === undefined) console.log(value);
+  else publish(view);
+}
+
+function printError(error: unknown, ...rest: unknown[]): void {
+  const { name, message, code } = Object(error) as NodeJS.ErrnoException;
+  if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") {
+    console.error("Interrupted. What earlier cells defined is kept.");
+  } else if (name === "ExtremalError") console.error(`${name}: ${message}`);
+  else console.error(error, ...rest);
+}
+
+/** An idle kernel whose parent has been killed would otherwise live for ever. */
+function followParent(): void {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.exit(1), 1000).unref();
+}
+
+startTslab(process.argv[2], { log: printLastExpression, error: printError }).then(
+  () => {
+    process.on("uncaughtException", printError);
+    process.on("unhandledRejection", (reason) => printError(reason));
+    followParent();
+  },
+  (error: Error) => {
+    console.error(`The kernel could not start: ${error.message}`);
+    process.exit(1);
+  },
+);

@@ -1,0 +1,134 @@
+// Notebook files, nbformat 4. Whatever we do not understand is written back as it was read.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { ExtremalError, quote } from "../core/errors";
+import { isRecord } from "../core/input";
+import { describeFileError } from "../node/atomic-write";
+
+/** Jupyter stores long text as a list of lines. */
+export type Multiline = string | string[];
+
+export interface Output {
+  output_type: string;
+  name?: string;
+  text?: Multiline;
+  data?: Record<string, unknown>;
+  metadata?: object;
+}
+
+export interface Cell {
+  cell_type: string;
+  id?: string;
+  source: Multiline;
+  metadata: { tags?: string[] };
+  outputs?: Output[];
+  execution_count?: number | null;
+}
+
+export interface Notebook {
+  nbformat: number;
+  nbformat_minor: number;
+  metadata: Record<string, unknown>;
+  cells: Cell[];
+}
+
+export function joined(text: Multiline = ""): string {
+  return Array.isArray(text) ? text.join("") : text;
+}
+
+function isMultiline(value: unknown): value is Multiline {
+  return (
+    typeof value === "string" ||
+    (Array.isArray(value) && value.every((line) => typeof line === "string"))
+  );
+}
+
+/** The content of one MIME type: text in one piece, JSON as it is. */
+export function contentOf(mime: string, value: unknown): unknown {
+  return !mime.endsWith("json") && isMultiline(value) ? joined(value) : value;
+}
+
+function faultOf(notebook: unknown): string | undefined {
+  if (!isRecord(notebook) || notebook.nbformat === undefined) return "it has no nbformat";
+  if (notebook.nbformat !== 4)
+    return `its nbformat is ${quote(notebook.nbformat)}, and only 4 is read`;
+  if (!Array.isArray(notebook.cells)) return "it has no list of cells";
+  const bad = notebook.cells.findIndex(
+    (cell) =>
+      !isRecord(cell) ||
+      typeof cell.cell_type !== "string" ||
+      !isMultiline(cell.source) ||
+      (cell.outputs !== undefined &&
+        !(Array.isArray(cell.outputs) && cell.outputs.every(isRecord))),
+  );
+  return bad < 0 ? undefined : `cell ${bad + 1} is malformed`;
+}
+
+export function readNotebook(file: string): Notebook {
+  let notebook: unknown;
+  try {
+    notebook = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, ""));
+  } catch (error) {
+    const reason =
+      error instanceof SyntaxError
+        ? "not a notebook: it is not JSON"
+        : `cannot be read: ${describeFileError(error)}`;
+    throw new ExtremalError(reason, { file });
+  }
+  const fault = faultOf(notebook);
+  if (fault !== undefined) throw new ExtremalError(`not a notebook: ${fault}`, { file });
+  return { nbformat_minor: 4, metadata: {}, ...(notebook as object) } as Notebook;
+}
+
+function lines(text: Multiline): string[] {
+  return joined(text).match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+function storedOutput(output: Output): Output {
+  const { text, data } = output;
+  const stored = Object.entries(data ?? {}).map(([mime, value]) => [
+    mime,
+    mime.startsWith("text/") && isMultiline(value) ? lines(value) : value,
+  ]);
+  return {
+    ...output,
+    ...(text !== undefined && { text: lines(text) }),
+    ...(data && { data: Object.fromEntries(stored) }),
+  };
+}
+
+/** From 4.5 on, a cell needs an id of its own. A missing one is derived, so that runs agree. */
+function withIds(cells: readonly Cell[]): Cell[] {
+  const taken = new Set<string>();
+  return cells.map((cell) => {
+    let id = cell.id;
+    for (let salt = 0; id === undefined || taken.has(id); salt++) {
+      id = createHash("sha256")
+        .update(`${salt} ${joined(cell.source)}`)
+        .digest("hex")
+        .slice(0, 8);
+    }
+    taken.add(id);
+    return { ...cell, id };
+  });
+}
+
+/** JSON with sorted keys, as Jupyter writes it. */
+export function canonicalJson(value: unknown): string {
+  const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
+  const sorted = (_: string, part: unknown): unknown =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part;
+  return JSON.stringify(value, sorted, 1);
+}
+
+export function notebookText(notebook: Notebook): string {
+  const cells = (notebook.nbformat_minor >= 5 ? withIds(notebook.cells) : notebook.cells).map(
+    (cell) => ({
+      ...cell,
+      metadata: cell.metadata ?? {},
+      source: lines(cell.source),
+      ...(cell.outputs && { outputs: cell.outputs.map(storedOutput) }),
+    }),
+  );
+  return `${canonicalJson({ ...notebook, cells })}\n`;
+}

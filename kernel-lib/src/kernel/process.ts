@@ -1,0 +1,76 @@
+// A kernel as a child process that never outlives us.
+import { spawn, type ChildProcess } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import os from "node:os";
+import path from "node:path";
+import { LAUNCHER } from "./kernelspec";
+
+const LOOPBACK = "127.0.0.1";
+const PORTS = ["shell_port", "iopub_port", "stdin_port", "control_port", "hb_port"] as const;
+const LOG_KEPT = 2000;
+
+export type Connection = Record<(typeof PORTS)[number], number> & {
+  readonly ip: string;
+  readonly key: string;
+};
+
+async function newConnection(): Promise<Connection> {
+  const servers = PORTS.map(() => createServer().listen(0, LOOPBACK));
+  await Promise.all(servers.map((server) => once(server, "listening")));
+  const ports = PORTS.map((name, k) => [name, (servers[k].address() as AddressInfo).port]);
+  await Promise.all(servers.map((server) => once(server.close(), "close")));
+  return {
+    ...Object.fromEntries(ports),
+    ...{ transport: "tcp", ip: LOOPBACK, signature_scheme: "hmac-sha256" },
+    key: randomBytes(32).toString("hex"),
+  };
+}
+
+export class KernelProcess {
+  /** Resolves to a sentence about how the process ended. */
+  readonly ended: Promise<string>;
+  private readonly child: ChildProcess;
+  private readonly folder: string = mkdtempSync(path.join(os.tmpdir(), "extremal-"));
+  private readonly killOnExit = (): void => this.kill();
+
+  private constructor(
+    readonly connection: Connection,
+    workingFolder: string,
+  ) {
+    const file = path.join(this.folder, "connection.json");
+    writeFileSync(file, JSON.stringify(connection), { mode: 0o600 });
+    this.child = spawn(process.execPath, [LAUNCHER, file], {
+      cwd: workingFolder,
+      // Colour codes in the outputs would depend on the caller's terminal.
+      env: { ...process.env, FORCE_COLOR: undefined },
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    process.on("exit", this.killOnExit);
+    let log = "";
+    this.child.stderr?.on("data", (chunk) => (log = (log + chunk).slice(-LOG_KEPT)));
+    this.ended = new Promise((resolve) => {
+      this.child.on("error", (error) => resolve(`the kernel did not start: ${error.message}`));
+      this.child.on("exit", (code, signal) =>
+        resolve(`the kernel died (${signal ?? `exit code ${code}`})\n${log}`.trimEnd()),
+      );
+    });
+  }
+
+  static async start(workingFolder: string): Promise<KernelProcess> {
+    return new KernelProcess(await newConnection(), workingFolder);
+  }
+
+  interrupt(): void {
+    this.child.kill("SIGINT");
+  }
+
+  kill(): void {
+    process.off("exit", this.killOnExit);
+    this.child.kill("SIGKILL");
+    this.child.stderr?.destroy();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

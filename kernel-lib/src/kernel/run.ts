@@ -1,0 +1,90 @@
+import path from "node:path";
+import { writeFileAtomically } from "../node/atomic-write";
+import { KernelClient, KernelFailure } from "./client";
+import { outputDiff } from "./compare";
+import { KERNELSPEC } from "./kernelspec";
+import {
+  joined,
+  notebookText,
+  readNotebook,
+  type Cell,
+  type Notebook,
+  type Output,
+} from "./notebook";
+import { OutputCollector } from "./outputs";
+
+export interface RunOptions {
+  /** Compare with the stored outputs, and write nothing. */
+  readonly check: boolean;
+  /** Seconds for each cell. */
+  readonly timeout: number;
+}
+
+const LANGUAGE_INFO = {
+  name: "typescript",
+  file_extension: ".ts",
+  mimetype: "text/typescript",
+  codemirror_mode: { mode: "typescript", name: "javascript", typescript: true },
+};
+
+/** Cells count from 1, text cells included, and are quoted so that they can be found. */
+function describeCell({ cells }: Notebook, index: number): string {
+  const [firstLine] = joined(cells[index].source).trim().split("\n");
+  return `cell ${index + 1} (${firstLine.slice(0, 50)})`;
+}
+
+function errorText(outputs: readonly Output[]): string {
+  return joined(outputs.findLast(({ name }) => name === "stderr")?.text).trimEnd();
+}
+
+/** The cells with fresh outputs. A failure ends the run, since later cells depend on earlier ones. */
+async function executeCells(
+  notebook: Notebook,
+  kernel: KernelClient,
+  timeout: number,
+): Promise<Cell[]> {
+  const collector = new OutputCollector();
+  kernel.onOutput = (message) => collector.add(message);
+  const cells: Cell[] = [];
+  let count = 0;
+  for (const [index, cell] of notebook.cells.entries()) {
+    const code = joined(cell.source);
+    if (cell.cell_type !== "code") cells.push(cell);
+    else if (code.trim() === "") cells.push({ ...cell, outputs: [], execution_count: null });
+    else {
+      const outputs = collector.startCell();
+      const fault = await kernel.execute(code, timeout).then(
+        (ok) => (ok ? undefined : `error\n${errorText(outputs)}`),
+        (error: Error) => error.message,
+      );
+      if (fault) throw new KernelFailure(`${describeCell(notebook, index)}: ${fault}`);
+      cells.push({ ...cell, outputs, execution_count: ++count });
+    }
+  }
+  return cells;
+}
+
+/** Runs a notebook on a fresh kernel, and returns what went wrong. Only a clean run is saved. */
+export async function runNotebook(file: string, { check, timeout }: RunOptions): Promise<string[]> {
+  const notebook = readNotebook(file);
+  let kernel: KernelClient | undefined;
+  let cells: Cell[];
+  try {
+    kernel = await KernelClient.start(path.dirname(path.resolve(file)));
+    cells = await executeCells(notebook, kernel, timeout);
+  } catch (error) {
+    if (error instanceof KernelFailure) return [`${file}, ${error.message}`];
+    throw error;
+  } finally {
+    await kernel?.close();
+  }
+  if (!check) {
+    const metadata = { kernelspec: KERNELSPEC, language_info: LANGUAGE_INFO, ...notebook.metadata };
+    writeFileAtomically(file, notebookText({ ...notebook, metadata, cells }));
+    return [];
+  }
+  return cells.flatMap(({ outputs = [] }, index) => {
+    const diff = outputDiff(notebook.cells[index].outputs ?? [], outputs);
+    return diff ? `${file}, ${describeCell(notebook, index)}: the output differs\n${diff}` : [];
+  });
+}

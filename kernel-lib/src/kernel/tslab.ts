@@ -1,0 +1,91 @@
+// The only file that touches tslab's internals. tslab is pinned, and test/unit/kernel covers each use.
+import { randomUUID } from "node:crypto";
+import { createConverter, type Converter } from "tslab/dist/converter";
+import { createExecutor, type ConsoleInterface } from "tslab/dist/executor";
+import { JupyterHandlerImpl, ZmqServer } from "tslab/dist/jupyter";
+import { installHost } from "../display/host";
+import type { Bundle } from "../display/view";
+import { StreamBatcher } from "./stream-batcher";
+
+type ExecuteArguments = Parameters<JupyterHandlerImpl["handleExecute"]>;
+type DisplayData = Parameters<ExecuteArguments[2]>[0];
+
+/** Batches what a cell prints, and lets it send whole MIME bundles in order with that. */
+class Handler extends JupyterHandlerImpl {
+  /** The outputs of the cells that have been asked for and have not ended. The first is running. */
+  readonly pending: ExecuteArguments[2][] = [];
+
+  override async handleExecute(
+    ...[request, writeStream, writeDisplay]: ExecuteArguments
+  ): ReturnType<JupyterHandlerImpl["handleExecute"]> {
+    const batcher = new StreamBatcher(writeStream);
+    const display: ExecuteArguments[2] = (data, update) => {
+      batcher.flush();
+      writeDisplay(data, update);
+    };
+    this.pending.push(display);
+    try {
+      return await super.handleExecute(request, (name, text) => batcher.write(name, text), display);
+    } finally {
+      batcher.flush();
+      this.pending.splice(this.pending.indexOf(display), 1);
+    }
+  }
+
+  display(bundle: Bundle): (next: Bundle) => void {
+    const [write] = this.pending;
+    const transient = { display_id: randomUUID() };
+    const send = (data: Bundle, update: boolean): void => {
+      // A timer may draw after its cell has ended.
+      if (write === undefined) console.log(data["text/plain"]);
+      else write({ data, metadata: {}, transient } as DisplayData, update);
+    };
+    send(bundle, false);
+    return (next) => send(next, true);
+  }
+}
+
+class Server extends ZmqServer {
+  /**
+   * tslab does not wait for its sends, and zeromq puts off every 512th, after which the next ones
+   * fail. With no time-out each send is done at once, even from a loop that never yields, and with
+   * no high-water mark none is dropped. The mark counts only if it is set before the socket binds.
+   */
+  static {
+    const prototype = Server.prototype as unknown as Record<"bindSocket", Binder>;
+    const bind = prototype.bindSocket;
+    prototype.bindSocket = function (socket, port) {
+      Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0, linger: 1000 });
+      return bind.call(this, socket, port);
+    };
+  }
+
+  override close(): void {
+    super.close();
+    // A timer or a server that a cell left behind must not keep the kernel alive.
+    setTimeout(() => process.exit(0), 200).unref();
+  }
+}
+
+type Binder = (this: ZmqServer, socket: object, port: number) => Promise<void>;
+
+/** Starts a kernel. `cellConsole` receives each cell's last expression, and its error. */
+export async function startTslab(
+  connectionFile: string,
+  cellConsole: ConsoleInterface,
+): Promise<void> {
+  const node = createConverter({ isJS: false, isBrowser: false });
+  let browser: Converter | undefined;
+  const converters = {
+    node,
+    get browser(): Converter {
+      return (browser ??= createConverter({ isJS: false, isBrowser: true }));
+    },
+    close: () => [node, browser].forEach((converter) => converter?.close()),
+  };
+  const executor = createExecutor(process.cwd(), converters, cellConsole);
+  const handler = new Handler(executor, false);
+  installHost(handler);
+  process.on("SIGINT", () => executor.interrupt());
+  await new Server(handler, connectionFile).init();
+}
