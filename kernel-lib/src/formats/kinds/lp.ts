@@ -52,7 +52,7 @@ export const LP: ProblemKind<LinearProgram, LpResult<unknown>> = {
     const sense = maximize ? "max" : problem.sense;
     const relaxed = { ...problem, sense, integer: new Uint8Array(problem.integer.length) };
     return {
-      result: solveLp(relaxed, { method: "tableau", ...options }),
+      result: solveLp(relaxed, options),
       notes: integers ? [`This is the LP relaxation: ${integers} may be fractional.`] : [],
     };
   },
