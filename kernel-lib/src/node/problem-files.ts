@@ -1,0 +1,54 @@
+import { gzipSync } from "node:zlib";
+import { ExtremalError, quote } from "../core/errors";
+import { onlyKeys } from "../core/input";
+import { readProblem, writeProblem, type ReadProblemOptions } from "../formats/kinds/choose";
+import type { FormatOptions, Problem } from "../formats/kinds/kind";
+import type { LinearProgram } from "../lp/problem";
+import { writeFileAtomically } from "./atomic-write";
+import { readBytes } from "./read-bytes";
+
+function checkPath(file: unknown): void {
+  if (typeof file === "string" && file !== "") return;
+  throw new ExtremalError(`the path is ${quote(file)}; give the name of a file`);
+}
+
+/**
+ * Reads any file that `extremal solve` reads, gzipped or not, in time linear in its size. The type
+ * of the problem follows from a literal path's ending, or from the option `problem`.
+ *
+ * @example
+ * solveLp(readProblemFile("afiro.mps.gz"));
+ * solveLp(readProblemFile(process.argv[2], { problem: "lp" }));
+ */
+export function readProblemFile(
+  file: `${string}.${"mps" | "lp"}${"" | ".gz"}`,
+  options?: ReadProblemOptions,
+): LinearProgram;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "lp" },
+): LinearProgram;
+export function readProblemFile(file: string, options?: ReadProblemOptions): Problem;
+export function readProblemFile(file: string, options: ReadProblemOptions = {}): Problem {
+  checkPath(file);
+  onlyKeys(options, ["problem", "encoding", "layout"], "the options of readProblemFile");
+  return readProblem(readBytes(file), file, options).problem;
+}
+
+/**
+ * Writes a problem in the format that the file's ending names, and gzips it if ".gz" follows. The
+ * file appears whole or not at all. It takes time linear in the problem's size.
+ *
+ * @example
+ * writeProblemFile("plan.mps.gz", linearProgram("maximize x subject to cap: x <= 4"));
+ */
+export function writeProblemFile<P extends Problem>(
+  file: string,
+  problem: P,
+  options: FormatOptions = {},
+): void {
+  checkPath(file);
+  onlyKeys(options, ["layout"], "the options of writeProblemFile");
+  const text = writeProblem(problem, file, options);
+  writeFileAtomically(file, /\.gz$/i.test(file) ? gzipSync(text) : text);
+}
