@@ -5,12 +5,14 @@ import { Command, CommanderError } from "commander";
 import { ExtremalError } from "../core/errors";
 import { BAD_INPUT } from "./arguments";
 import { addNotebookCommands } from "./notebooks";
+import { addSolveCommand } from "./solve";
 
 const manifest = readFileSync(path.resolve(__dirname, "../../../package.json"), "utf8");
 const program = new Command("extremal")
   .description("Solve optimisation problems, and run notebooks on the Extremal kernel.")
   .version((JSON.parse(manifest) as { version: string }).version)
   .exitOverride();
+addSolveCommand(program);
 addNotebookCommands(program);
 
 program.parseAsync().catch((error: unknown) => {
