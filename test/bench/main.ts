@@ -25,9 +25,9 @@ void new Command("npm run bench --")
   .action(async (chosen: string | undefined, only: RegExp | undefined, options: Settings) => {
     console.log(machine());
     console.log(
-      "Each side solves each instance in a process of its own. A time is the median after a\n" +
-        "warm-up, or the first run if that takes seconds; a solve that is cut short counts as the\n" +
-        `limit of ${options.timeLimit} s. Peak memory is the whole process's, after reading and one solve.\n` +
+      "Each side solves each instance in a process of its own, until it stops getting faster (for\n" +
+        "up to 10 s), and its best time counts. A solve that is cut short counts as the limit of\n" +
+        `${options.timeLimit} s. Peak memory is the whole process's, after reading and one solve.\n` +
         "The geometric mean is shifted by 10 ms. A ratio below 1 means that we are faster.",
     );
     for (const family of FAMILIES.filter(({ name }) => name === (chosen ?? name))) {

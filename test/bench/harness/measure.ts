@@ -1,10 +1,10 @@
 import type { Answer, Instance, Side } from "./family";
 
 const TOLERANCE = 1e-6;
-const WARM_UP_SECONDS = 0.4;
-const MEASURE_SECONDS = 0.3;
-/** Beside a solve this long, compiling is a small part, and the first run counts. */
-const LONG_SECONDS = 3;
+/** A side is warm once its best time has not fallen by this share, for this long and this many runs. */
+const STEADY = { gain: 0.03, ms: 1000, runs: 2 };
+/** No further run starts after this long. Beside such solves, compiling is a small part. */
+const LONGEST_MS = 10_000;
 
 export interface Measurement {
   readonly outcome: "right" | "wrong" | "timeLimit";
@@ -22,34 +22,34 @@ function faultIn({ status, objective = NaN }: Answer, { expected }: Instance) {
   return isClose ? undefined : `${objective}, not ${expected}`;
 }
 
-/** Every side gets the same treatment: a warm-up on the instance, then the median of its runs. */
+/**
+ * Every side gets the same treatment: it solves the instance until it stops getting faster, and its
+ * best time counts. A fixed warm-up would favour whichever side's compiler finishes first.
+ */
 export async function measure(
   side: Side,
   instance: Instance,
   timeLimit: number,
 ): Promise<Measurement> {
   const solve = await side.prepare(instance, timeLimit);
+  const started = performance.now();
   let peakBytes: number | undefined;
-  let failure: Measurement | undefined;
+  let best = Infinity;
+  let lastGain = { seconds: Infinity, at: started, run: 0 };
+  for (let run = 0; ; run++) {
+    const answer = solve();
+    // After one solve, before repeats pile up garbage.
+    peakBytes ??= answer.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
+    if (answer.status === "timeLimit")
+      return { outcome: "timeLimit", seconds: timeLimit, peakBytes };
+    const detail = faultIn(answer, instance) ?? answer.fault?.();
+    if (detail) return { outcome: "wrong", seconds: answer.seconds, peakBytes, detail };
 
-  const runFor = (seconds: number) => {
-    const times: number[] = [];
-    const end = performance.now() + 1000 * seconds;
-    while (!failure && (times.length === 0 || performance.now() < end)) {
-      const answer = solve();
-      // After one solve, before repeats pile up garbage.
-      peakBytes ??= answer.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
-      times.push(answer.seconds);
-      if (answer.status === "timeLimit") failure = { outcome: "timeLimit", seconds: timeLimit };
-      else {
-        const detail = faultIn(answer, instance) ?? answer.fault?.();
-        if (detail) failure = { outcome: "wrong", seconds: answer.seconds, detail };
-      }
-    }
-    return times.sort((a, b) => a - b);
-  };
-
-  const warmUp = runFor(WARM_UP_SECONDS);
-  const times = warmUp[0] >= LONG_SECONDS ? warmUp : runFor(MEASURE_SECONDS);
-  return { outcome: "right", seconds: times[times.length >> 1], peakBytes, ...failure };
+    const now = performance.now();
+    best = Math.min(best, answer.seconds);
+    if (best < (1 - STEADY.gain) * lastGain.seconds) lastGain = { seconds: best, at: now, run };
+    const isSteady = now - lastGain.at >= STEADY.ms && run - lastGain.run >= STEADY.runs;
+    if (isSteady || now - started >= LONGEST_MS)
+      return { outcome: "right", seconds: best, peakBytes };
+  }
 }
