@@ -1,6 +1,8 @@
 import { ExtremalError, quote } from "../core/errors";
 import type { Exact } from "../core/exact";
 import { isRecord, kindOf, oneOf, onlyKeys } from "../core/input";
+import { ticks } from "./figures/axes";
+import { extent } from "./figures/shapes";
 import { MARKS, RULE } from "./palette";
 import { drawTable } from "./tables/table";
 import { printable, type Content } from "./text";
@@ -25,6 +27,7 @@ export interface ChartOptions {
 }
 
 const TYPES = ["line", "step", "point", "bar", "heatmap"] as const;
+type ChartType = (typeof TYPES)[number];
 const SERIES_COLOURS = (
   ["entering", "leaving", "optimal", "basis", "current", "pruned"] as const
 ).map((mark) => MARKS[mark].middle);
@@ -48,6 +51,7 @@ const THEME = {
     tickColor: RULE,
     gridColor: "rgba(128,136,150,.18)",
     titlePadding: 8,
+    labelLimit: 220,
   },
   legend: { ...TEXT, orient: "bottom", labelLimit: 260, columns: 3 },
   header: TEXT,
@@ -97,13 +101,30 @@ function chartData(records: readonly object[], fields: Record<string, string>): 
   });
 }
 
-function encodingOf(values: Datum[], options: ChartOptions, type: (typeof TYPES)[number]): object {
-  const isNumeric = (field: string): boolean =>
-    values.every((datum) => typeof datum[field] !== "string");
+function isNumeric(values: Datum[], field: string): boolean {
+  return values.every((datum) => typeof datum[field] !== "string");
+}
+
+/** Over a wide range, the lines between the powers of ten would only crowd the chart. */
+function logTicks(numbers: number[]): object {
+  const [least, most] = extent(
+    numbers.map((x) => [Math.log10(x)]),
+    0,
+  );
+  if (most - least < 1.5) return { tickCount: 5 };
+  const powers = ticks([Math.floor(least), Math.ceil(most)], 8).filter(Number.isInteger);
+  return {
+    values: powers.map((power) => Number(`1e${power}`)),
+    format: most < 9 && least > -4 ? ",~r" : "~e",
+  };
+}
+
+function axesOf(values: Datum[], options: ChartOptions, type: ChartType): object {
   const axis = (field: "x" | "y"): object => {
     const title = options[field];
-    const isBand = type === "heatmap" || (type === "bar" && field === "x" && isNumeric("y"));
-    if (isBand || !isNumeric(field)) {
+    const isBand =
+      type === "heatmap" || (type === "bar" && field === "x" && isNumeric(values, "y"));
+    if (isBand || !isNumeric(values, field)) {
       return {
         field,
         title,
@@ -120,7 +141,7 @@ function encodingOf(values: Datum[], options: ChartOptions, type: (typeof TYPES)
         title,
         type: "quantitative",
         scale,
-        axis: { tickCount: 6, ...(whole && { tickMinStep: 1 }) },
+        axis: { tickCount: 6, ...(whole && { labelExpr: "datum.value % 1 ? '' : datum.label" }) },
       };
     }
     const bad = values.findIndex((datum) => datum[field] !== null && Number(datum[field]) <= 0);
@@ -128,19 +149,41 @@ function encodingOf(values: Datum[], options: ChartOptions, type: (typeof TYPES)
       throw new ExtremalError(
         `record ${bad} has ${quote(title)} ≤ 0, which a log scale cannot show`,
       );
-    return { field, title, type: "quantitative", scale: { type: "log" }, axis: { tickCount: 5 } };
+    const numbers = values.flatMap((datum) => datum[field] ?? []) as number[];
+    return { field, title, type: "quantitative", scale: { type: "log" }, axis: logTicks(numbers) };
   };
+  return { x: axis("x"), y: axis("y") };
+}
+
+/** Each series has a second cue besides its colour: a shape, a dash or a place. */
+function layersOf(values: Datum[], options: ChartOptions, type: ChartType): object[] {
   const series = { field: "series", type: "nominal", sort: null, title: null };
-  const hasDots = type === "point" || (type === "line" && values.length <= MOST_DOTS);
-  const cue =
-    type === "bar" ? (isNumeric("y") ? "xOffset" : "yOffset") : hasDots ? "shape" : "strokeDash";
-  const valueType = isNumeric("value") ? "quantitative" : "nominal";
-  return {
-    x: axis("x"),
-    y: axis("y"),
-    ...(options.series !== undefined && { color: series, [cue]: series }),
-    ...(type === "heatmap" && { color: { field: "value", type: valueType, title: options.value } }),
-  };
+  const layer = (mark: object, cues: object): object => ({
+    mark: { ...mark, tooltip: true },
+    ...(options.series !== undefined && { encoding: cues }),
+  });
+  const dots = layer(
+    { type: "point", filled: true, size: 55, opacity: 1 },
+    { color: series, shape: series },
+  );
+  if (type === "point") return [dots];
+  if (type === "bar") {
+    return [
+      layer({ type }, { color: series, [isNumeric(values, "y") ? "xOffset" : "yOffset"]: series }),
+    ];
+  }
+  if (type === "heatmap") {
+    const color = {
+      field: "value",
+      type: isNumeric(values, "value") ? "quantitative" : "nominal",
+      title: options.value,
+    };
+    return [{ mark: { type: "rect", tooltip: true }, encoding: { color } }];
+  }
+  const line = { type: "line", ...(type === "step" && { interpolate: "step-after" }) };
+  if (type === "step" || values.length > MOST_DOTS)
+    return [layer(line, { color: series, strokeDash: series })];
+  return [layer(line, { stroke: { ...series, legend: null } }), dots];
 }
 
 /**
@@ -169,19 +212,12 @@ export function drawChart(records: readonly object[], options: ChartOptions): Vi
       throw new ExtremalError(`${name} is ${quote(key)}; name a key of the records`);
   }
   const values = chartData(records, fields as Record<string, string>);
-  const mark = {
-    line: { type: "line", ...(values.length <= MOST_DOTS && { point: { size: 55 } }) },
-    step: { type: "line", interpolate: "step-after" },
-    point: { type: "point", filled: true, size: 55 },
-    bar: { type: "bar" },
-    heatmap: { type: "rect" },
-  }[type];
   const chart = drawVegaLite({
     description: caption ?? `${y} against ${x}`,
     ...(caption !== undefined && { title: caption }),
     ...{ width, height, data: { values } },
-    mark: { ...mark, tooltip: true },
-    encoding: encodingOf(values, options, type),
+    encoding: axesOf(values, options, type),
+    layer: layersOf(values, options, type),
   });
   const table = drawTable(
     values,

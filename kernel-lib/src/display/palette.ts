@@ -38,7 +38,7 @@ export interface MarkStyle extends Colour {
 
 // prettier-ignore
 export const MARKS: Readonly<Record<Mark, MarkStyle>> = {
-  entering: { light: "#1463c8", dark: "#74b6ff", middle: "#3b8beb", dash: "8 4", width: 2.6, sign: "▸", typeface: "text-decoration:underline" },
+  entering: { light: "#1463c8", dark: "#74b6ff", middle: "#3b8beb", dash: "8 4", width: 2.6, sign: "▸", typeface: "border-bottom:2px dashed #3b8beb" },
   leaving: { light: "#bf3c14", dark: "#ff9673", middle: "#e8603c", dash: "1 5", width: 3, sign: "†", typeface: "font-style:italic" },
   current: { light: "#8f5f00", dark: "#f4c552", middle: "#d99a0b", dash: "10 3 1 3", width: 3, sign: "◆", typeface: "font-weight:bold;border:2px solid #d99a0b" },
   basis: { light: "#7446c2", dark: "#bfa0f8", middle: "#9670dc", dash: "", width: 2.6, sign: "•", typeface: "font-weight:bold" },
@@ -53,7 +53,7 @@ export const NEUTRALS = {
   muted: { light: "#5a6270", dark: "#a8afbc" },
   line: { light: "#7b8494", dark: "#8b94a3" },
   grid: { light: "#eceef2", dark: "#2c2e33" },
-  wash: { light: "#eef2f8", dark: "#2a2f3a" },
+  wash: { light: "#7f9fd1", dark: "#7f97c0" },
   paper: { light: "#ffffff", dark: "#1b1b1d" },
 } as const;
 

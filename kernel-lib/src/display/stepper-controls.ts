@@ -12,12 +12,12 @@ export function addStepperControls(root: HTMLElement): void {
     return element;
   };
   const bar = make("div", "display:flex;gap:.5em;align-items:center;margin:.2em 0 .6em", root);
-  // All steps share one grid cell, so the page does not jump as they change.
+  // All steps lie on top of one another, so the page does not jump as they change.
   const stage = make("div", "display:grid;grid-template-columns:minmax(0,1fr)", root);
   const frames = folds.map((fold) => {
-    const frame = make("div", "grid-area:1/1", stage);
-    make("div", "min-height:2.9em", frame, fold.querySelector("span")?.textContent ?? "");
-    frame.append(fold.lastElementChild as Element);
+    const frame = make("div", "display:contents", stage);
+    make("div", "grid-area:1/1", frame, fold.querySelector("span")?.textContent ?? "");
+    make("div", "grid-area:2/1", frame).append(fold.lastElementChild as Element);
     fold.remove();
     return frame;
   });

@@ -28,6 +28,9 @@ const LONGEST_LABEL = 40;
 /** A label that hides text or a node is far worse than one that a line runs behind. */
 const COST_OF_COVERED_PIXEL = 3;
 const COST_OF_LINE_SAMPLE = 14;
+/** A label near another line might be taken for that line's. */
+const COST_OF_NEAR_SAMPLE = 2;
+const NEAR = 11;
 const SAMPLE_SPACING = 5;
 
 /** Round a point or a box, upper right first, near before far. */
@@ -67,7 +70,7 @@ export class LabelPlacer {
   /** The boxes of the labels placed so far. */
   readonly placed: Box[] = [];
   private readonly solids: Box[] = [];
-  private readonly samples: Point[] = [];
+  private readonly samples: { point: Point; line: readonly Point[] }[] = [];
 
   /** Labels are kept inside `frame`, if there is one. */
   constructor(private readonly frame?: Box) {}
@@ -79,19 +82,32 @@ export class LabelPlacer {
   avoidLine(line: readonly Point[]): void {
     line.slice(1).forEach((end, k) => {
       const count = Math.min(200, Math.ceil(distance(line[k], end) / SAMPLE_SPACING));
-      for (let i = 0; i < count; i++) this.samples.push(between(line[k], end, i / count));
+      for (let i = 0; i < count; i++)
+        this.samples.push({ point: between(line[k], end, i / count), line });
     });
   }
 
-  private cost(box: Box): number {
+  private cost(box: Box, owner?: readonly Point[]): number {
     let covered = this.frame ? overlapArea(box, box) - overlapArea(box, this.frame) : 0;
     for (const other of this.solids) covered += overlapArea(box, other);
-    const crossed = this.samples.reduce((count, point) => count + Number(contains(box, point)), 0);
-    return COST_OF_COVERED_PIXEL * covered + COST_OF_LINE_SAMPLE * crossed;
+    const surroundings = grown(box, NEAR);
+    let cost = COST_OF_COVERED_PIXEL * covered;
+    for (const { point, line } of this.samples) {
+      if (!contains(surroundings, point)) continue;
+      if (contains(box, point)) cost += COST_OF_LINE_SAMPLE;
+      else if (owner && line !== owner) cost += COST_OF_NEAR_SAMPLE;
+    }
+    return cost;
   }
 
-  /** The markup of a label in the best of `spots`. Earlier spots win ties. */
-  place(fullText: string, spots: readonly Spot[], role: string, mark?: Mark): string {
+  /** The markup of a label in the best of `spots`. Earlier spots win ties. `owner` is its line. */
+  place(
+    fullText: string,
+    spots: readonly Spot[],
+    role: string,
+    mark?: Mark,
+    owner?: readonly Point[],
+  ): string {
     if (fullText === "") return "";
     const words = shorten(fullText, LONGEST_LABEL);
     const [width, height] = [textWidth(words) + 2, LINE_HEIGHT - 1];
@@ -99,7 +115,7 @@ export class LabelPlacer {
       const reach = (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2;
       const centre = moved(anchor, direction, gap + reach);
       const box = boxAround(centre, width, height);
-      return { centre, box, cost: this.cost(box) + rank };
+      return { centre, box, cost: this.cost(box, owner) + rank };
     });
     const { centre, box } = options.reduce((best, each) => (each.cost < best.cost ? each : best));
     this.placed.push(box);

@@ -72,7 +72,7 @@ function drawPolygon(corners: readonly Point[], { mark, shade, dashed }: Shape):
   const outline = `${svg.pathData(corners)}z`;
   if (dashed) return svg.path(outline, "line dashed", mark);
   if (shade === undefined) return svg.path(outline, "area", mark);
-  const fill = `color-mix(in srgb,var(--c,var(--line)) ${Math.round(100 * shade)}%,var(--paper))`;
+  const fill = `color-mix(in srgb,var(--c,var(--wash)) ${Math.round(100 * shade)}%,var(--paper))`;
   return svg.path(outline, "area", mark, `fill-opacity:1;stroke-width:.7;fill:${fill}`);
 }
 
@@ -115,7 +115,7 @@ function drawShapes(
   }
   for (const { shape, corners, words } of placed) {
     if (shape.path && corners.length > 1)
-      captions += labels.place(words, spotsAlong(corners), "note", shape.mark);
+      captions += labels.place(words, spotsAlong(corners), "note", shape.mark, corners);
   }
   return body + captions;
 }

@@ -1,8 +1,8 @@
 // A figure in space as data for Plotly. The library never loads Plotly itself.
-import { MARKS, RULE, styleOf, type Mark } from "../palette";
+import { MARKS, NEUTRALS, RULE, styleOf, type Mark } from "../palette";
 import { printable, write } from "../text";
 import { axisTitles, eyeOf } from "./projection";
-import { cornersOf, type Coordinates, type Shape } from "./shapes";
+import { centroid, cornersOf, type Coordinates, type Shape } from "./shapes";
 import type { SpaceOptions } from "./space";
 
 /** Plotly cannot follow the page's text colour, and this grey can be read on both themes. */
@@ -38,7 +38,7 @@ function solidTraces(faces: readonly Shape[]): object[] {
     }
   }
   const edges = faces.flatMap((face) => [...cornersOf(face), ...cornersOf(face).slice(0, 1), null]);
-  const color = MARKS[faces[0].mark ?? "pruned"].middle;
+  const color = faces[0].mark ? colourOf(faces[0].mark) : NEUTRALS.wash.light;
   return [
     {
       type: "mesh3d",
@@ -69,13 +69,11 @@ function pathTrace({ path = [], mark, dashed }: Shape): object {
 function pointsTrace(points: readonly Shape[]): object {
   return {
     type: "scatter3d",
-    mode: "markers+text",
+    mode: "markers",
     ...columns(points.flatMap(cornersOf)),
-    text: points.map(({ label }) => literal(write(label))),
-    textfont: { size: 14, color: points.map(({ mark }) => colourOf(mark)) },
     marker: {
       color: points.map(({ mark }) => colourOf(mark)),
-      size: points.map(({ text, mark }) => (text ? 0 : mark ? 13 : 7)),
+      size: points.map(({ mark }) => (mark ? 13 : 7)),
       opacity: 1,
       line: { width: 0 },
     },
@@ -83,16 +81,34 @@ function pointsTrace(points: readonly Shape[]): object {
   };
 }
 
+function annotationsOf(shapes: readonly Shape[]): object[] {
+  return shapes
+    .filter((shape) => write(shape.label) !== "" && cornersOf(shape).length > 0)
+    .map((shape) => {
+      const [x, y, z] = centroid(cornersOf(shape));
+      const font = { size: 14, color: colourOf(shape.mark) };
+      const place = shape.point ? { xanchor: "left", xshift: 7, yshift: 11 } : {};
+      return { x, y, z, text: literal(write(shape.label)), font, showarrow: false, ...place };
+    });
+}
+
 export function plotlyFigure(shapes: readonly Shape[], options: SpaceOptions): object {
   const { surface, caption } = options;
-  const points = shapes.filter(({ point, text }) => point ?? text);
+  const points = shapes.filter(({ point }) => point);
   const colorscale = [
     [0, "#c9e0fb"],
     [1, MARKS.entering.light],
   ];
   const [xaxis, yaxis, zaxis] = axisTitles(options).map((title) => ({
-    title: { text: literal(title) },
-    ...{ gridcolor: "rgba(128,136,150,.3)", zerolinecolor: RULE, showspikes: false, nticks: 6 },
+    // Axis titles are painted, entities and all, so a word joiner breaks up any tag instead.
+    title: { text: printable(title).replaceAll("<", "<\u2060") },
+    ...{
+      gridcolor: "rgba(128,136,150,.3)",
+      zerolinecolor: RULE,
+      showspikes: false,
+      nticks: 6,
+      tickangle: 0,
+    },
   }));
   const [x, y, z] = eyeOf(options);
   return {
@@ -113,6 +129,7 @@ export function plotlyFigure(shapes: readonly Shape[], options: SpaceOptions): o
         xaxis,
         yaxis,
         zaxis,
+        annotations: annotationsOf(shapes),
         aspectmode: "cube",
         camera: { eye: { x, y, z }, center: { x: 0, y: 0, z: -0.15 } },
       },

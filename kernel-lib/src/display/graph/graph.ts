@@ -81,7 +81,8 @@ function paint(
     });
   }
   scene.arcs.forEach(({ label, mark }, k) => {
-    body += labels.place(write(label), spotsAlong(lines[k].points, lines[k].side), "label", mark);
+    const { points, side } = lines[k];
+    body += labels.place(write(label), spotsAlong(points, side), "label", mark, points);
   });
   for (const { id, note, mark } of nodes) {
     const box = boxOf.get(id) as Box;
