@@ -1,0 +1,61 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import { expect } from "chai";
+import { joined } from "../../kernel-lib/src/kernel/notebook";
+import { runNotebook } from "../../kernel-lib/src/kernel/run";
+import { NOTEBOOKS, readChapters } from "../../site/generate/chapters";
+
+const pages = readChapters().flatMap((chapter) => chapter.pages);
+const fileOf = (page) => path.join(NOTEBOOKS, `${page.path}.ipynb`);
+const textOf = (cell) =>
+  (cell.outputs ?? []).map((o) => joined(o.text ?? o.data["text/plain"])).join("\n");
+const KERNELS_AT_ONCE = 2;
+
+describe("re-executing the notebooks", function () {
+  this.timeout(300_000);
+  const runs = new Map();
+  const start = (page) => {
+    if (!runs.has(page)) runs.set(page, runNotebook(fileOf(page), { check: true, timeout: 120 }));
+    return runs.get(page);
+  };
+  after(() => Promise.allSettled(runs.values()));
+
+  pages.forEach((page, k) => {
+    it(`gives the stored outputs of ${page.path}`, async () => {
+      const [faults] = pages.slice(k, k + KERNELS_AT_ONCE).map(start);
+      expect((await faults).join("\n\n")).to.equal("");
+    });
+  });
+});
+
+describe("the form of the notebooks", () => {
+  for (const page of pages) {
+    const { cells } = page.notebook;
+    const ofType = (type) => cells.filter((cell) => cell.cell_type === type);
+    const tagged = (tag, type) => ofType(type).filter((cell) => cell.metadata.tags?.includes(tag));
+    const prose = ofType("markdown")
+      .map((cell) => joined(cell.source))
+      .join("\n");
+
+    it(`${page.path} is small, fits the page and prints no error`, () => {
+      expect(statSync(fileOf(page)).size).to.be.below(400_000);
+      const lines = ofType("code").flatMap((cell) => joined(cell.source).split("\n"));
+      expect(lines.filter((line) => [...line].length > 92)).to.deep.equal([]);
+      expect(
+        cells.flatMap((cell) => cell.outputs ?? []).filter((o) => o.name === "stderr"),
+      ).to.deep.equal([]);
+    });
+
+    if (page.sections.length === 0) continue;
+    it(`${page.path} links to the source and solves its exercises`, () => {
+      expect(prose).to.include("](../../kernel-lib/src/");
+      const exercises = prose.split("## Exercises")[1]?.match(/^\*\*\d+\. /gm) ?? [];
+      expect(exercises.length).to.be.at.least(3);
+      expect(tagged("solution", "markdown")).to.have.length(exercises.length);
+      for (const cell of tagged("exercise", "code"))
+        expect(textOf(cell)).to.match(/^(your turn|not yet):/m);
+      for (const cell of tagged("solution", "code"))
+        expect(textOf(cell)).not.to.match(/^(your turn|not yet):/m);
+    });
+  }
+});
