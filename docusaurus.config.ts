@@ -1,0 +1,97 @@
+import type { Options, ThemeConfig } from "@docusaurus/preset-classic";
+import type { Config, Plugin } from "@docusaurus/types";
+import { themes } from "prism-react-renderer";
+import rehypeKatex from "rehype-katex";
+import remarkMath from "remark-math";
+import { generateBook } from "./site/generate/book";
+
+/** BASE_URL=/extremal/ publishes under a sub-path; SITE_URL is the host, for canonical links. */
+const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
+
+/** Brings in our components, and rewrites the pages when a notebook changes under `npm run dev`. */
+function notebooks(): Plugin {
+  return {
+    name: "notebooks",
+    getThemePath: () => `${__dirname}/site/theme`,
+    getPathsToWatch: () => ["notebooks/*/*.ipynb"],
+    loadContent: generateBook,
+    // Vega looks for this optional package on the server, where it never draws.
+    configureWebpack: () => ({ resolve: { alias: { canvas: false } } }),
+  };
+}
+
+export default async function createConfig(): Promise<Config> {
+  await generateBook();
+  return {
+    title: "Extremal",
+    tagline: "An executable book of optimisation",
+    url: process.env.SITE_URL ?? "http://localhost",
+    baseUrl,
+    trailingSlash: true,
+    favicon: "logo.svg",
+    staticDirectories: ["site/static", "site/generated/static"],
+    onBrokenLinks: "throw",
+    onBrokenAnchors: "throw",
+    onDuplicateRoutes: "throw",
+    markdown: { format: "detect", emoji: false, hooks: { onBrokenMarkdownLinks: "throw" } },
+    future: { faster: true, v4: { removeLegacyPostBuildHeadAttribute: true } },
+    plugins: [notebooks],
+    presets: [
+      [
+        "classic",
+        {
+          docs: {
+            path: "site",
+            include: ["docs/**/*.md", "generated/{book,source}/**/*.md"],
+            routeBasePath: "/",
+            numberPrefixParser: false,
+            sidebarPath: "site/sidebars.ts",
+            breadcrumbs: false,
+            remarkPlugins: [remarkMath],
+            rehypePlugins: [rehypeKatex],
+          },
+          blog: false,
+          pages: { path: "site/pages", include: ["*.tsx"] },
+          theme: {
+            customCss: [
+              "node_modules/@fontsource-variable/source-sans-3/wght.css",
+              "node_modules/@fontsource-variable/source-sans-3/wght-italic.css",
+              "node_modules/katex/dist/katex.min.css",
+              "site/styles.css",
+            ],
+          },
+        } satisfies Options,
+      ],
+    ],
+    themes: [
+      [
+        "@easyops-cn/docusaurus-search-local",
+        {
+          language: ["en", "ru"],
+          docsRouteBasePath: "/",
+          docsDir: ["site/docs", "site/generated/book"],
+          indexBlog: false,
+          hashed: "filename",
+          ignoreFiles: [/^source\//],
+          ignoreCssSelectors: [".cell-output", ".katex"],
+        },
+      ],
+    ],
+    themeConfig: {
+      colorMode: { respectPrefersColorScheme: true },
+      navbar: {
+        title: "Extremal",
+        logo: { src: "logo.svg", alt: "" },
+        items: [
+          { type: "docSidebar", sidebarId: "book", label: "Book" },
+          { type: "docSidebar", sidebarId: "manual", label: "Manual" },
+        ],
+      },
+      footer: {
+        copyright:
+          "Follows I. V. Romanovsky, <i>Algorithms for Solving Extremal Problems</i> (Nauka, 1977).",
+      },
+      prism: { theme: themes.vsLight, darkTheme: themes.vsDark, additionalLanguages: ["bash"] },
+    } satisfies ThemeConfig,
+  };
+}

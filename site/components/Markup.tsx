@@ -1,0 +1,17 @@
+import { memo, useEffect, useRef, type ReactNode } from "react";
+import { addStepperControls } from "../../kernel-lib/src/display/stepper-controls";
+
+/** A view's HTML. It is memoised, because a new render would wipe out a stepper's controls. */
+export default memo(function Markup({ html }: { html: string }): ReactNode {
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const all = (selector: string): HTMLElement[] => [
+      ...(root.current?.querySelectorAll<HTMLElement>(selector) ?? []),
+    ];
+    all(".extremal-stepper").forEach(addStepperControls);
+    // What scrolls must be within reach of the keyboard.
+    for (const box of all(".extremal-scroll"))
+      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }, [html]);
+  return <div ref={root} dangerouslySetInnerHTML={{ __html: html }} />;
+});

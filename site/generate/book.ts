@@ -1,0 +1,42 @@
+// Writes site/generated/ from the notebooks: pages, downloads, and the sources that they link to.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { readChapters, ROOT } from "./chapters";
+import { pageFileOf, pageMarkdown, sourceMarkdown } from "./page";
+import { frontPageSample } from "./sample";
+
+const GENERATED = path.join(ROOT, "site/generated");
+
+/** Touches only what has changed, or the development server would reload without end. */
+function synchronise(files: ReadonlyMap<string, string>): void {
+  const wanted = new Map([...files].map(([file, content]) => [path.join(ROOT, file), content]));
+  for (const [file, content] of wanted) {
+    if (existsSync(file) && readFileSync(file, "utf8") === content) continue;
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+  for (const entry of readdirSync(GENERATED, { recursive: true, withFileTypes: true })) {
+    const file = path.join(entry.parentPath, entry.name);
+    if (entry.isFile() && !wanted.has(file)) rmSync(file);
+  }
+}
+
+export async function generateBook(): Promise<void> {
+  const read = (file: string): string => readFileSync(path.join(ROOT, file), "utf8");
+  const files = new Map<string, string>();
+  const linked = new Set<string>();
+  const pages = readChapters().flatMap((chapter) => chapter.pages);
+  for (const page of pages) {
+    const file = `notebooks/${page.path}.ipynb`;
+    files.set(pageFileOf(file), await pageMarkdown(page, linked));
+    files.set(`site/generated/static/${file}`, read(file));
+  }
+  // A link to a file that is gone gets no page, and Docusaurus names the link.
+  for (const file of linked) {
+    if (existsSync(path.join(ROOT, file)))
+      files.set(pageFileOf(file), sourceMarkdown(file, read(file)));
+  }
+  const sample = { ...(await frontPageSample()), firstPage: pages[0].slug };
+  files.set("site/generated/sample.json", JSON.stringify(sample));
+  synchronise(files);
+}

@@ -1,0 +1,59 @@
+// The notebooks, in the book's order.
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { joined, readNotebook, type Notebook } from "../../kernel-lib/src/kernel/notebook";
+
+export const ROOT: string = path.resolve(__dirname, "../..");
+export const NOTEBOOKS: string = path.join(ROOT, "notebooks");
+
+const CHAPTER_TITLES: Record<string, string> = {
+  "1-preliminaries": "1. Preliminaries",
+  "2-linear-programming": "2. Linear programming",
+  "3-transportation": "3. Graphs and transportation",
+  "4-network-problems": "4. Network problems",
+  "5-branch-and-bound": "5. Branch and bound",
+  "6-dynamic-programming": "6. Dynamic programming",
+  "7-markov-decisions": "7. Markov decisions",
+  appendix: "Appendix",
+};
+
+export interface Page {
+  /** Under notebooks/, without the ending: "2-linear-programming/2.4-simplex-method". */
+  readonly path: string;
+  /** The address, which has no numbers: "/linear-programming/simplex-method". */
+  readonly slug: string;
+  readonly title: string;
+  /** The sections of the book that it covers. */
+  readonly sections: readonly string[];
+  readonly notebook: Notebook;
+}
+
+function readPage(folder: string, file: string): Page {
+  const notebook = readNotebook(path.join(NOTEBOOKS, folder, file));
+  const title = /^# (.+)/.exec(joined(notebook.cells[0]?.source))?.[1];
+  const sections = (notebook.metadata.extremal as { sections?: string[] } | undefined)?.sections;
+  if (title === undefined || !Array.isArray(sections)) {
+    throw new Error(
+      `${folder}/${file} must begin with "# Title" and list extremal.sections in its metadata`,
+    );
+  }
+  const parts = [folder, path.basename(file, ".ipynb")];
+  const slug = parts.map((part) => `/${part.replace(/^\d[\d.]*[a-z]?-/, "")}`).join("");
+  return { path: parts.join("/"), slug, title, sections, notebook };
+}
+
+export function readChapters(): { title: string; pages: Page[] }[] {
+  const inOrder = (folder: string): string[] =>
+    readdirSync(folder)
+      .filter((name) => !name.startsWith("."))
+      .sort(new Intl.Collator("en", { numeric: true }).compare);
+  return inOrder(NOTEBOOKS)
+    .filter((name) => path.extname(name) === "")
+    .map((folder) => ({
+      title: CHAPTER_TITLES[folder] ?? folder,
+      pages: inOrder(path.join(NOTEBOOKS, folder))
+        .filter((file) => file.endsWith(".ipynb"))
+        .map((file) => readPage(folder, file)),
+    }))
+    .filter(({ pages }) => pages.length > 0);
+}

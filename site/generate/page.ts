@@ -1,0 +1,88 @@
+// One notebook as a Markdown page.
+import path from "node:path";
+import { joined, type Cell } from "../../kernel-lib/src/kernel/notebook";
+import type { CellData } from "../components/NotebookCell";
+import type { Page } from "./chapters";
+import { pageOutput } from "./outputs";
+
+const SOURCE = "kernel-lib/src/";
+
+/** Where the page of a file in the project is written, or the file itself if it is a page. */
+export function pageFileOf(file: string): string {
+  if (file.endsWith(".ipynb"))
+    return file.replace(/^notebooks\/(.*)\.ipynb$/, "site/generated/book/$1.md");
+  return file.startsWith(SOURCE) ? `site/generated/source/${file.slice(SOURCE.length)}.md` : file;
+}
+
+export function frontMatter(fields: Record<string, unknown>): string {
+  const lines = Object.entries(fields).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return ["---", ...lines, "---"].join("\n");
+}
+
+/** An element that site/theme/MDXComponents.tsx turns into a component. */
+function element(tag: string, data: unknown): string {
+  const json = JSON.stringify(data).replace(
+    /[&'<>]/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
+  return `<${tag} data='${json}'>\n</${tag}>`;
+}
+
+/** JupyterLab sets $$…$$ on one line as a display; remark-math wants the dollars on their own. */
+function withDisplayMath(markdown: string): string {
+  return markdown.replace(/^([> ]*)\$\$(.+)\$\$ *$/gm, (_, margin: string, tex: string) =>
+    ["$$", tex, "$$"].map((line) => margin + line).join("\n"),
+  );
+}
+
+const isSolution = (cell?: Cell): boolean => cell?.metadata.tags?.includes("solution") ?? false;
+const FOLD_START = /^<details>\s*<summary>.*?<\/summary>|<\/details>\s*$/gs;
+
+/** Links in a notebook lead to files, so that they work in JupyterLab; `linked` collects sources. */
+export async function pageMarkdown(page: Page, linked: Set<string>): Promise<string> {
+  const file = `notebooks/${page.path}.ipynb`;
+  const relink = (markdown: string): string =>
+    markdown.replace(/(?<=\]\()[^):#\s]+\.(?:ipynb|ts|md)(?=[)#])/g, (link) => {
+      const target = path.posix.join(path.posix.dirname(file), link);
+      if (target.startsWith(SOURCE)) linked.add(target);
+      return `./${path.posix.relative(path.posix.dirname(pageFileOf(file)), pageFileOf(target))}`;
+    });
+
+  const { cells } = page.notebook;
+  const blocks: string[] = [];
+  for (const [k, cell] of cells.entries()) {
+    const source = joined(cell.source);
+    // A solution's text and its code share one fold.
+    if (isSolution(cell) && !isSolution(cells[k - 1]))
+      blocks.push("<details>\n<summary>Solution</summary>");
+    if (cell.cell_type === "code") {
+      const outputs = await Promise.all((cell.outputs ?? []).map(pageOutput));
+      blocks.push(element("notebook-cell", { source, outputs } satisfies CellData));
+    } else if (cell.cell_type === "markdown") {
+      const text = withDisplayMath(
+        relink(isSolution(cell) ? source.replace(FOLD_START, "") : source),
+      );
+      const header = element("notebook-header", { file, sections: page.sections });
+      blocks.push(k === 0 ? text.replace(/^.*/, (title) => `${title}\n\n${header}\n`) : text);
+    }
+    if (isSolution(cell) && !isSolution(cells[k + 1])) blocks.push("</details>");
+  }
+
+  const number = /\/(\d[\d.]*[a-z]?)-/.exec(page.path)?.[1];
+  const fields = {
+    slug: page.slug,
+    sidebar_label: number ? `${number} ${page.title}` : page.title,
+    description: `${page.title}: a page of Extremal, an executable book of optimisation.`,
+  };
+  return `${[frontMatter(fields), ...blocks].join("\n\n")}\n`;
+}
+
+export function sourceMarkdown(file: string, code: string): string {
+  const name = file.slice(SOURCE.length);
+  const fields = {
+    title: name,
+    slug: `/source/${name.replace(/\.ts$/, "")}`,
+    hide_table_of_contents: true,
+  };
+  return `${frontMatter(fields)}\n\n\`\`\`\`ts showLineNumbers\n${code}\`\`\`\`\n`;
+}
