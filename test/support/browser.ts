@@ -1,0 +1,71 @@
+import { accessSync, constants } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { chromium, type Browser } from "playwright-core";
+import serve from "serve-handler";
+
+function isProgram(file: string) {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The one named by CHROMIUM, or the first on PATH. */
+export function findChromium() {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const names = ["chromium", "chromium-browser", "google-chrome", "chrome"];
+  const onPath = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find(isProgram);
+}
+
+/** Skips the tests aloud if a tool is missing, except in CI, where that is a failure. */
+export function requireTool(context: Mocha.Context, found: unknown, advice: string) {
+  if (found) return;
+  if (process.env.CI) throw new Error(advice);
+  console.log(`\nSkipped "${context.test?.parent?.title}": ${advice}`);
+  context.skip();
+}
+
+export function launchChromium() {
+  // WebGL in software, so that Plotly draws on a machine with no graphics card.
+  const args = ["--disable-quic", "--enable-unsafe-swiftshader"];
+  return chromium.launch({ executablePath: findChromium(), args });
+}
+
+/** A page that notes each request, error and dialog, and lets no request leave `origin`. */
+export async function watchedPage(browser: Browser, origin: string, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1300, height: 1000 }, ...options });
+  const requests: string[] = [];
+  const faults: string[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("dialog", (dialog) => {
+    faults.push(`a dialog opened: ${dialog.message()}`);
+    void dialog.dismiss();
+  });
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => {
+      faults.push(`a request left the site: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  return { page, requests, faults };
+}
+
+/** Serves a folder on loopback, under `base` only. */
+export async function serveFolder(folder: string, base = "/") {
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(base)) return void response.writeHead(404).end();
+    request.url = request.url.slice(base.length - 1);
+    void serve(request, response, { public: folder, directoryListing: false });
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return { origin, url: origin + base, close: () => server.close().closeAllConnections() };
+}
