@@ -26,7 +26,7 @@ void new Command("npm run bench --")
     console.log(machine());
     console.log(
       "Each side solves each instance in a process of its own, until it stops getting faster (for\n" +
-        "up to 10 s), and its best time counts. A solve that is cut short counts as the limit of\n" +
+        "about 10 s at most), and its best time counts. A solve that is cut short counts as the limit of\n" +
         `${options.timeLimit} s. Peak memory is the whole process's, after reading and one solve.\n` +
         "The geometric mean is shifted by 10 ms. A ratio below 1 means that we are faster.",
     );

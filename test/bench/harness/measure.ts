@@ -3,8 +3,8 @@ import type { Answer, Instance, Side } from "./family";
 const TOLERANCE = 1e-6;
 /** A side is warm once its best time has not fallen by this share, for this long and this many runs. */
 const STEADY = { gain: 0.03, ms: 1000, runs: 2 };
-/** No further run starts after this long. Beside such solves, compiling is a small part. */
-const LONGEST_MS = 10_000;
+/** No further run starts after this long. The first includes compiling, so it stands only if long. */
+const LONGEST_MS = { first: 30_000, later: 10_000 };
 
 export interface Measurement {
   readonly outcome: "right" | "wrong" | "timeLimit";
@@ -49,7 +49,7 @@ export async function measure(
     best = Math.min(best, answer.seconds);
     if (best < (1 - STEADY.gain) * lastGain.seconds) lastGain = { seconds: best, at: now, run };
     const isSteady = now - lastGain.at >= STEADY.ms && run - lastGain.run >= STEADY.runs;
-    if (isSteady || now - started >= LONGEST_MS)
+    if (isSteady || now - started >= LONGEST_MS[run === 0 ? "first" : "later"])
       return { outcome: "right", seconds: best, peakBytes };
   }
 }

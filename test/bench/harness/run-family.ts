@@ -7,7 +7,9 @@ import type { Measurement } from "./measure";
 import { heading, row, summary } from "./report";
 
 /** For starting, reading and warming up, before a solver that ignores its limit is stopped. */
-const GRACE_SECONDS = 30;
+const GRACE_SECONDS = 60;
+/** Otherwise a peer in WebAssembly runs its slow first draft until a background compiler is done. */
+const OPTIMISED_WASM = "--no-liftoff";
 
 export interface Settings {
   readonly only?: RegExp;
@@ -23,7 +25,7 @@ function inChild(job: {
   const script = path.join(__dirname, "child.ts");
   const child = spawnSync(
     process.execPath,
-    ["--require", require.resolve("tsx/cjs"), script, JSON.stringify(job)],
+    [OPTIMISED_WASM, "--require", require.resolve("tsx/cjs"), script, JSON.stringify(job)],
     {
       stdio: ["ignore", "ignore", "pipe", "pipe"],
       timeout: Math.ceil(1000 * (job.timeLimit + GRACE_SECONDS)),
