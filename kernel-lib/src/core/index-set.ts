@@ -48,6 +48,11 @@ export class IndexSet implements Iterable<Label> {
 
   /** The position of a label, from 0, or -1 if it is not in the set. */
   indexOf(label: Label): number {
+    // Consecutive numbers, as in most large inputs, are found without building the map.
+    if (typeof label === "number" && typeof this.labels[0] === "number") {
+      const guess = (label - this.labels[0]) | 0;
+      if (guess >= 0 && this.labels[guess] === label) return guess;
+    }
     this.#positions ??= new Map(this.labels.map((each, position) => [each, position]));
     return this.#positions.get(label) ?? -1;
   }
