@@ -1,6 +1,7 @@
 export * from "./core";
 export * from "./display";
 export * from "./lp";
+export * from "./graph";
 export * from "./formats";
 export { show, sideBySide, stepper, toText, type Step } from "./show";
 export { verify } from "./verify";

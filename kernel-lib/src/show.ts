@@ -6,12 +6,14 @@ import { publish } from "./display/host";
 import { stepperView } from "./display/stepper";
 import { write, type Content } from "./display/text";
 import type { View } from "./display/view";
+import { graphViews } from "./graph/views/all";
 import { lpViews } from "./lp/views/all";
 
 const VIEWS = new Map(
   [
     coreViews,
     lpViews,
+    graphViews,
     // One line for each topic.
   ].flatMap((table) => Object.entries(table)),
 );

@@ -1,0 +1,26 @@
+import type { Topology, Walk } from "./problem";
+
+/** Stands where a result has no walk to give. */
+export const NO_WALK: Walk = { nodes: [], arcs: [], directions: [] };
+
+/**
+ * The walk from node `start` along `arcs`, all given by position. Directions follow from the ends,
+ * except that a loop counts as forward; pass `directions` if one may not be.
+ */
+export function walkAlong(
+  graph: Topology,
+  start: number,
+  arcs: ArrayLike<number>,
+  directions?: ArrayLike<number>,
+): Walk {
+  const { tail, head } = graph;
+  const nodes = [graph.nodes.labels[start]];
+  const signs: (1 | -1)[] = [];
+  for (let k = 0, at = start; k < arcs.length; k++) {
+    const forward = directions ? directions[k] > 0 : tail[arcs[k]] === at;
+    at = forward ? head[arcs[k]] : tail[arcs[k]];
+    nodes.push(graph.nodes.labels[at]);
+    signs.push(forward ? 1 : -1);
+  }
+  return { nodes, arcs: Array.from(arcs, (arc) => graph.arcs.labels[arc]), directions: signs };
+}
