@@ -4,6 +4,8 @@ import { ExtremalError } from "./errors";
 export const LIMITS = {
   /** Steps that `trace: true` keeps. */
   traceSteps: 200,
+  /** Cells of a linked list that is traced: every step holds a copy of them. */
+  tracedListCells: 10_000,
   /** Cells of a table of exact fractions. */
   exactCells: 250_000,
   /** Cells of a dense table of floating-point numbers. */

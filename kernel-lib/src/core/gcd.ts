@@ -1,0 +1,9 @@
+/** The greatest common divisor of two whole numbers. That of 0 and b is |b|. */
+export function gcd(a: number, b: number): number {
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return Math.abs(a);
+}
