@@ -1,5 +1,6 @@
 export { checkAnswer } from "./answer";
 export { drawChart, drawVegaLite, type ChartOptions } from "./chart";
+export { drawList, type ListPicture } from "./figures/list";
 export { draw2d, type PlaneOptions } from "./figures/plane";
 export type { Coordinates, Shape } from "./figures/shapes";
 export { draw3d, type SpaceOptions, type Surface } from "./figures/space";
