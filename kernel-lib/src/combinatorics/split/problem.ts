@@ -1,0 +1,60 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { requireSameLabels, type IndexSet } from "../../core/index-set";
+import { finiteNumber, kindOf, onlyKeys } from "../../core/input";
+import type { Labelled } from "../../core/labelled";
+import { vector } from "../../core/vector";
+
+/** Items by label or by place, and the weight that the best of them may add up to. */
+export interface SplitData {
+  readonly scores: Labelled<number> | ArrayLike<number>;
+  /** Not negative. Left out, all are 1, and the split finds the item of a given rank. */
+  readonly weights?: Labelled<number> | ArrayLike<number>;
+  readonly capacity: number;
+}
+
+/** The same, checked. The arrays follow the order of `items`. */
+export interface SplitProblem {
+  readonly kind: "split-problem";
+  readonly items: IndexSet;
+  readonly score: Float64Array;
+  readonly weight: Float64Array;
+  readonly capacity: number;
+}
+
+function readNumbers(source: unknown, place: string, over?: IndexSet): [IndexSet, Float64Array] {
+  let given;
+  try {
+    given = vector(source as ArrayLike<number>);
+  } catch (error) {
+    throw error instanceof ExtremalError
+      ? new ExtremalError(error.reason.replace(/(the )?vector/, place))
+      : error;
+  }
+  const index = over ?? given.index;
+  requireSameLabels(index, given.index, "match the weights to the scores");
+  const values = over ? index.labels.map(given.get, given) : given.toArray();
+  const bad = values.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) finiteNumber(values[bad], `${place}[${quote(index.labels[bad])}]`);
+  return [index, new Float64Array(values)];
+}
+
+export function splitProblem(data: SplitData | SplitProblem): SplitProblem {
+  if (kindOf(data) === "split-problem") return data as SplitProblem;
+  onlyKeys(data, ["scores", "weights", "capacity"], "the problem of weightedSplit");
+  const { scores, weights, capacity } = data as SplitData;
+  if (!(typeof capacity === "number" && capacity >= 0)) {
+    throw new ExtremalError(`capacity is ${quote(capacity)}; give a number, 0 or more`);
+  }
+  const [items, score] = readNumbers(scores, "scores");
+  const weight =
+    weights === undefined
+      ? new Float64Array(items.size).fill(1)
+      : readNumbers(weights, "weights", items)[1];
+  const negative = weight.findIndex((each) => each < 0);
+  if (negative >= 0) {
+    throw new ExtremalError(
+      `weights[${quote(items.labels[negative])}] is ${weight[negative]}; a weight is 0 or more`,
+    );
+  }
+  return { kind: "split-problem", items, score, weight, capacity };
+}

@@ -1,0 +1,116 @@
+import { startDirect, type TraceOptions } from "../../core/direct";
+import type { Label } from "../../core/index-set";
+import { seededRandom } from "../../core/random";
+import type { Result } from "../../core/result";
+import { Recorder, type Trace } from "../../core/trace";
+import { splitInPlace, type SplitWatcher } from "./in-place";
+import { splitProblem, type SplitData, type SplitProblem } from "./problem";
+
+/** Options of `weightedSplit`. */
+export interface SplitOptions extends TraceOptions {
+  /** Chooses the pivots. It can change the answer only among equal scores. */
+  readonly seed?: number;
+}
+
+/** One round. Places `low` to `high - 1` of `order` were undecided, and have just been divided. */
+export interface SplitStep {
+  /** The items, by their positions in the problem. */
+  readonly order: Int32Array;
+  readonly low: number;
+  /** Where the items with the pivot's score begin, and where those with lower scores do. */
+  readonly equal: number;
+  readonly lower: number;
+  readonly high: number;
+  /** What was left of the capacity, and the weight of the undecided items above the pivot. */
+  readonly room: number;
+  readonly higherWeight: number;
+}
+
+/** The rounds of a split, and where it ended. */
+export interface SplitTrace extends Trace<"split-trace", SplitProblem, SplitStep> {
+  /** The place of the critical item in the last order; the number of items if all fit. */
+  readonly place: number;
+}
+
+/**
+ * What `weightedSplit` returns. `objective` is the sum of score × weight over `above` and the
+ * `share` of the critical item. `stats.iterations` counts the items compared with a pivot.
+ */
+export interface SplitResult extends Result {
+  readonly kind: "split-result";
+  readonly problem: SplitProblem;
+  /** Items that score no less than the critical one and together fit, in the problem's order. */
+  readonly above: readonly Label[];
+  /** The best item that no longer fits, or null if all do. */
+  readonly critical: Label | null;
+  readonly below: readonly Label[];
+  /** The weight of `above`. */
+  readonly weight: number;
+  /** How much of the critical item would fill the capacity, from 0 to 1. */
+  readonly share: number;
+  readonly trace?: SplitTrace;
+}
+
+/** Lets 0.1 + 0.2 fit in 0.3. Whole numbers add up exactly and get no allowance. */
+const ROUNDING = 1e-13;
+
+/**
+ * Takes items from the highest score down until one does not fit, without sorting them: expected
+ * time O(n). With value per unit of weight as the score, this fills a knapsack that allows fractions.
+ *
+ * @example
+ * weightedSplit({ scores: { a: 3, b: 9, c: 5 }, weights: { a: 1, b: 2, c: 4 }, capacity: 5 }).critical; // "c"
+ */
+export function weightedSplit(
+  data: SplitData | SplitProblem,
+  options: SplitOptions = {},
+): SplitResult {
+  const finish = startDirect("weightedSplit", options, ["seed"]);
+  const seed = seededRandom(options.seed ?? 1).integer(0, 2 ** 31 - 1);
+  const problem = splitProblem(data);
+  const { items, score, weight, capacity } = problem;
+  const recorder = Recorder.for<SplitStep>(options);
+  const order = new Int32Array(items.size).map((_, k) => k);
+  const allowance =
+    weight.every(Number.isInteger) || capacity === Infinity ? 0 : ROUNDING * capacity;
+  let compared = 0;
+  const watcher: SplitWatcher = (round) => {
+    compared += round.high - round.low;
+    recorder?.record(() => ({
+      ...round,
+      room: Math.max(0, round.room - allowance),
+      order: order.slice(),
+    }));
+  };
+  const place = splitInPlace(
+    order,
+    0,
+    items.size,
+    score,
+    weight,
+    capacity + allowance,
+    seed,
+    watcher,
+  );
+
+  const critical = place < items.size ? order[place] : -1;
+  const isAbove = new Uint8Array(items.size);
+  let [filled, value] = [0, 0];
+  for (const item of order.subarray(0, place)) {
+    isAbove[item] = 1;
+    filled += weight[item];
+    value += score[item] * weight[item];
+  }
+  const rest = critical < 0 ? 0 : Math.min(weight[critical], Math.max(0, capacity - filled));
+  return {
+    kind: "split-result",
+    problem,
+    above: items.labels.filter((_, item) => isAbove[item]),
+    critical: critical < 0 ? null : items.labels[critical],
+    below: items.labels.filter((_, item) => !isAbove[item] && item !== critical),
+    weight: filled,
+    share: rest && rest / weight[critical],
+    trace: recorder && { ...recorder.finish("split-trace", problem), place },
+    ...finish("random-pivot", value + (rest && rest * score[critical]), compared),
+  };
+}

@@ -1,0 +1,78 @@
+import type { Trace } from "../../core/trace";
+import { listFrames, MOST_CELLS_DRAWN, type ListPicture } from "../../display/figures/list";
+import type { Mark } from "../../display/palette";
+import { stepperView } from "../../display/stepper";
+import { write, type Content } from "../../display/text";
+import type { View } from "../../display/view";
+import type { LinkedList, ListCells, ListStep } from "../linked-list";
+
+/** An item may be anything at all, but a box has room only for a word. */
+export function itemInWords(item: unknown): string {
+  if (Array.isArray(item))
+    return `[${item
+      .slice(0, 4)
+      .map((part) => (Array.isArray(part) ? "…" : itemInWords(part)))
+      .join(", ")}${item.length > 4 ? ", …" : ""}]`;
+  const isPlainObject =
+    typeof item === "object" &&
+    item !== null &&
+    (!item.toString || item.toString() === "[object Object]");
+  return isPlainObject ? "{…}" : write(item as Content);
+}
+
+function pictureOf({ value, next, previous, first }: ListCells<unknown>): ListPicture {
+  const words = new Array<string>(value.length);
+  value.slice(0, MOST_CELLS_DRAWN).forEach((item, cell) => (words[cell] = itemInWords(item)));
+  return {
+    value: words,
+    next,
+    previous,
+    pointers: { first },
+    mark: (cell) => value[cell] === undefined && "pruned",
+  };
+}
+
+export function listView(list: LinkedList<unknown>): View {
+  return listFrames([pictureOf(list.cells)])[0];
+}
+
+function moveInWords({ action, cell, other, item, value, next }: ListStep<unknown>): string {
+  const [name, own, neighbour] = [item, value[cell], value[other]].map(itemInWords);
+  switch (action) {
+    case "start":
+      return "The list as it was built.";
+    case "pass":
+      return `${name} does not come before ${own}, so the search moves on.`;
+    case "link":
+      return `${name} goes into cell ${cell}, and is linked in ${other < 0 ? "at the front" : `after ${neighbour}`}.`;
+    case "unlink":
+      return `${name} leaves: ${other < 0 ? "the list now starts" : `the link from ${neighbour} now goes`} past it, and cell ${cell} is free.`;
+    case "turn":
+      return `${name} is taken off the rest and put in front, so it now points to ${next[cell] < 0 ? "nothing" : itemInWords(value[next[cell]])}.`;
+  }
+}
+
+const MARKS: Record<ListStep<unknown>["action"], Mark | undefined> = {
+  start: undefined,
+  pass: "current",
+  link: "entering",
+  unlink: "leaving",
+  turn: "entering",
+};
+
+export function listTraceView({ steps, omitted }: Trace<string, unknown, ListStep<unknown>>): View {
+  const frames = listFrames(
+    steps.map((step) => {
+      const picture = pictureOf(step);
+      return {
+        ...picture,
+        pointers: { first: step.first, ...(step.action === "turn" && { rest: step.other }) },
+        mark: (cell) => (cell === step.cell ? MARKS[step.action] : picture.mark?.(cell)),
+      };
+    }),
+  );
+  return stepperView(
+    steps.map((step, k) => ({ caption: moveInWords(step), view: frames[k] })),
+    omitted,
+  );
+}

@@ -1,0 +1,37 @@
+import { countOf } from "../../core/format";
+import { footnote, stack } from "../../display/compose";
+import { arraysView } from "../../display/tables/arrays";
+import type { View } from "../../display/view";
+import type { LabelledSparseMatrix } from "../sparse-matrix";
+import type { SparseVector } from "../sparse-vector";
+
+export function sparseVectorView({ index, position, value }: SparseVector): View {
+  return stack(
+    arraysView("place", value.length, [
+      ["label", (k) => index.labels[position[k]]],
+      ["value", (k) => value[k]],
+    ]),
+    footnote(
+      `${countOf(value.length, "entry", "entries")} stored for ${countOf(index.size, "component")}.`,
+    ),
+  );
+}
+
+export function sparseMatrixView({ rows, columns, start, row, value }: LabelledSparseMatrix): View {
+  const shape = [rows, columns].map(({ size }) => size.toLocaleString("en-US")).join(" × ");
+  return stack(
+    arraysView("column", start.length, [["start", (j) => start[j]]], {
+      heading: (j) => columns.labels[j] ?? "end",
+    }),
+    arraysView(
+      "place",
+      value.length,
+      [
+        ["row", (k) => rows.labels[row[k]]],
+        ["value", (k) => value[k]],
+      ],
+      { cuts: start },
+    ),
+    footnote(`${countOf(value.length, "entry", "entries")} stored for a matrix of ${shape}.`),
+  );
+}
