@@ -1,5 +1,6 @@
 export * from "./core";
 export * from "./display";
+export * from "./combinatorics";
 export * from "./lp";
 export * from "./graph";
 export * from "./formats";

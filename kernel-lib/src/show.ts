@@ -1,3 +1,4 @@
+import { combinatoricsViews } from "./combinatorics/views/all";
 import { ExtremalError, quote } from "./core/errors";
 import { isRecord, kindOf, onlyKeys } from "./core/input";
 import { beside, paragraph } from "./display/compose";
@@ -12,6 +13,7 @@ import { lpViews } from "./lp/views/all";
 const VIEWS = new Map(
   [
     coreViews,
+    combinatoricsViews,
     lpViews,
     graphViews,
     // One line for each topic.

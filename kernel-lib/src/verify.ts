@@ -1,13 +1,27 @@
+import { checkSplit } from "./combinatorics/split/check";
 import { ExtremalError, quote } from "./core/errors";
 import { kindOf, onlyKeys } from "./core/input";
 import { checkTolerance } from "./core/options";
 import type { Verdict, VerifyOptions } from "./core/verdict";
+import {
+  checkComponents,
+  checkPeriod,
+  checkStrongComponents,
+} from "./graph/structure/check-components";
+import { checkFindPath, checkRank, checkSpanningTree } from "./graph/structure/check-trees";
 import { checkLp } from "./lp/check";
 
 const DEFAULT_TOLERANCE = 1e-6;
 
 /** The checker of each `kind` of result. */
 const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>([
+  ["split-result", checkSplit],
+  ["find-path-result", checkFindPath],
+  ["components-result", checkComponents],
+  ["strong-components-result", checkStrongComponents],
+  ["period-result", checkPeriod],
+  ["spanning-tree-result", checkSpanningTree],
+  ["rank-result", checkRank],
   ["lp-result", checkLp],
 ]);
 

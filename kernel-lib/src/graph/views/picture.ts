@@ -1,5 +1,6 @@
 // From a graph in arrays to a drawing. Only what will be drawn is ever looked at.
 import { countOf } from "../../core/format";
+import type { Label } from "../../core/index-set";
 import { footnote, stack } from "../../display/compose";
 import {
   graphFrames,
@@ -101,4 +102,11 @@ export function walkInWords({ nodes, directions }: Walk, directed = true): strin
     .map((node, k) => (k > 0 ? `${arrow(k - 1)} ` : "") + shorten(String(node), 32));
   const rest = nodes.length > EXCERPT ? ` … ${nodes[nodes.length - 1]}` : "";
   return words.join(" ") + rest;
+}
+
+/** An arc by its own label, or by its ends if it was given none. */
+export function arcInWords({ nodes, arcs, tail, head, directed }: Drawable, label: Label): string {
+  const k = arcs.indexOf(label);
+  if (label !== k) return `${directed === false ? "edge" : "arc"} ${label}`;
+  return `${nodes.labels[tail[k]]} ${directed === false ? "—" : "→"} ${nodes.labels[head[k]]}`;
 }
