@@ -1,10 +1,12 @@
 // The only file that touches tslab's internals. tslab is pinned, and test/unit/kernel covers each use.
 import { randomUUID } from "node:crypto";
+import { createRequire } from "node:module";
 import { createConverter, type Converter } from "tslab/dist/converter";
 import { createExecutor, type ConsoleInterface } from "tslab/dist/executor";
 import { JupyterHandlerImpl, ZmqServer } from "tslab/dist/jupyter";
 import { installHost } from "../display/host";
 import type { Bundle } from "../display/view";
+import { expandShorthand } from "./shorthand";
 import { StreamBatcher } from "./stream-batcher";
 
 type ExecuteArguments = Parameters<JupyterHandlerImpl["handleExecute"]>;
@@ -69,12 +71,26 @@ class Server extends ZmqServer {
 
 type Binder = (this: ZmqServer, socket: object, port: number) => Promise<void>;
 
+/** tslab redirects the names of earlier cells, but overlooks those in shorthand such as `{ x }`. */
+function mendShorthand(converter: Converter): Converter {
+  const compiler = createRequire(require.resolve("tslab"))("@tslab/typescript-for-tslab");
+  const { convert } = converter;
+  converter.convert = (declarations, source) => {
+    const expanded = expandShorthand(compiler, source);
+    const result = convert(declarations, expanded);
+    // An error must give its column in the cell as it was written.
+    const hasMoved = result.diagnostics.length > 0 && expanded !== source;
+    return hasMoved ? convert(declarations, source) : result;
+  };
+  return converter;
+}
+
 /** Starts a kernel. `cellConsole` receives each cell's last expression, and its error. */
 export async function startTslab(
   connectionFile: string,
   cellConsole: ConsoleInterface,
 ): Promise<void> {
-  const node = createConverter({ isJS: false, isBrowser: false });
+  const node = mendShorthand(createConverter({ isJS: false, isBrowser: false }));
   let browser: Converter | undefined;
   const converters = {
     node,
