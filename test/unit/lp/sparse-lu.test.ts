@@ -22,7 +22,7 @@ function randomMatrix(m: number, perColumn: number, random) {
 
 /** `density` steers the solves to the hypersparse route, 0, or the plain one, 1. */
 function loaded(m: number, entries: number[][], density = 0) {
-  const vector = Object.assign(new WorkVector(m), { density });
+  const vector = Object.assign(new WorkVector(m), { density, halfwayDensity: density });
   for (const [i, value] of entries) vector.add(i, value);
   return vector;
 }

@@ -4,9 +4,15 @@ import type { SparseMatrix } from "../../core/sparse-matrix";
 import { costSign } from "../problem";
 import { setLimits, type Model, type ScaledModel } from "./model";
 
-const GEOMETRIC_PASSES = 4;
+const MOST_PASSES = 8;
 /** A matrix whose entries all lie within this factor of 1 is left alone. */
 const WELL_SCALED = 8;
+/** Passes go on while they shrink the typical spread of a column by this factor. */
+const WORTHWHILE = 1.2;
+const MUCH_BETTER = 4;
+
+/** What is brought to 1 in a row or a column: its largest entry, or the middle of its extremes. */
+type Aim = "largest" | "middle";
 
 export function powerOfTwoNear(size: number): number {
   if (!(size > 0 && size < Infinity)) return 1;
@@ -27,11 +33,10 @@ function isWellScaled({ value }: SparseMatrix): boolean {
   return true;
 }
 
-/** Centres the smallest and the largest entry of each row round 1. */
-function balanceRows(matrix: SparseMatrix, units: Units, least: Float64Array): void {
+function balanceRows(matrix: SparseMatrix, units: Units, aim: Aim): void {
   const { start, row, value, columnCount, rowCount } = matrix;
   const most = units.row.fill(0);
-  least.fill(Infinity);
+  const least = new Float64Array(rowCount).fill(Infinity);
   for (let j = 0; j < columnCount; j++) {
     for (let k = start[j]; k < start[j + 1]; k++) {
       const size = Math.abs(value[k]) * units.column[j];
@@ -40,13 +45,15 @@ function balanceRows(matrix: SparseMatrix, units: Units, least: Float64Array): v
     }
   }
   for (let i = 0; i < rowCount; i++) {
-    units.row[i] = most[i] > 0 ? Math.sqrt(least[i]) * Math.sqrt(most[i]) : 1;
+    if (most[i] === 0) units.row[i] = 1;
+    else if (aim === "middle") units.row[i] = Math.sqrt(least[i]) * Math.sqrt(most[i]);
   }
 }
 
-/** The same for columns; or, to `equilibrate`, makes the largest entry of each 1. */
-function balanceColumns(matrix: SparseMatrix, units: Units, equilibrate: boolean): void {
+/** Returns the spread: the typical ratio of a column's largest entry to its smallest. */
+function balanceColumns(matrix: SparseMatrix, units: Units, aim: Aim): number {
   const { start, row, value, columnCount } = matrix;
+  let logSpread = 0;
   for (let j = 0; j < columnCount; j++) {
     let least = Infinity;
     let most = 0;
@@ -55,28 +62,44 @@ function balanceColumns(matrix: SparseMatrix, units: Units, equilibrate: boolean
       if (size < least) least = size;
       if (size > most) most = size;
     }
-    if (most > 0) units.column[j] = 1 / (equilibrate ? most : Math.sqrt(least) * Math.sqrt(most));
+    if (most === 0) continue;
+    units.column[j] = 1 / (aim === "largest" ? most : Math.sqrt(least) * Math.sqrt(most));
+    logSpread += Math.log(most / least);
   }
+  return Math.exp(logSpread / columnCount);
 }
 
 function roundUnits(units: Float64Array): void {
   for (let k = 0; k < units.length; k++) units[k] = powerOfTwoNear(units[k]);
 }
 
-function chooseUnits(matrix: SparseMatrix, rescale: boolean): Units {
-  const units = {
-    column: new Float64Array(matrix.columnCount).fill(1),
-    row: new Float64Array(matrix.rowCount).fill(1),
-  };
-  if (!rescale || isWellScaled(matrix)) return units;
-  const scratch = new Float64Array(matrix.rowCount);
-  for (let pass = 1; pass <= GEOMETRIC_PASSES; pass++) {
-    balanceRows(matrix, units, scratch);
-    if (pass === GEOMETRIC_PASSES) roundUnits(units.row);
-    balanceColumns(matrix, units, pass === GEOMETRIC_PASSES);
-  }
+function userUnits({ rowCount, columnCount }: SparseMatrix): Units {
+  return { column: new Float64Array(columnCount).fill(1), row: new Float64Array(rowCount).fill(1) };
+}
+
+/** Makes the largest entry of each row, and then of each column, about 1. Returns the spread. */
+function equilibrate(matrix: SparseMatrix, units: Units): number {
+  balanceRows(matrix, units, "largest");
+  roundUnits(units.row);
+  const spread = balanceColumns(matrix, units, "largest");
   roundUnits(units.column);
-  return units;
+  return spread;
+}
+
+/** The user's units usually suit the model, so geometric scaling must do much better to replace them. */
+function chooseUnits(matrix: SparseMatrix): Units {
+  const plain = userUnits(matrix);
+  if (isWellScaled(matrix)) return plain;
+  const plainSpread = equilibrate(matrix, plain);
+  if (plainSpread < MUCH_BETTER) return plain;
+  const geometric = userUnits(matrix);
+  for (let pass = 0, spread = Infinity; pass < MOST_PASSES; pass++) {
+    const before = spread;
+    balanceRows(matrix, geometric, "middle");
+    spread = balanceColumns(matrix, geometric, "middle");
+    if (spread * WORTHWHILE > before) break;
+  }
+  return equilibrate(matrix, geometric) * MUCH_BETTER < plainSpread ? geometric : plain;
 }
 
 /** The geometric mean of the sizes that are neither 0 nor as good as infinite, or 1. */
@@ -123,7 +146,7 @@ function divide(list: Float64Array, divisor: number): void {
 /** The model as the simplex method wants it. Without `rescale` it keeps the user's units. */
 export function scaledModel(model: Model, rescale: boolean): ScaledModel {
   const { rowCount: m, columnCount: n } = model.matrix;
-  const units = chooseUnits(model.matrix, rescale);
+  const units = rescale ? chooseUnits(model.matrix) : userUnits(model.matrix);
   const [cost, lower, upper, unit] = [0, 0, 0, 0].map(() => new Float64Array(n + m));
   const matrix = withLogicals(model.matrix, units);
   const scaled = { matrix, cost, lower, upper, unit, objectiveUnit: costSign(model) };

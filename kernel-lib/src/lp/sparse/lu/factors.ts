@@ -6,7 +6,7 @@ import { Lines } from "./lines";
 import { Markowitz } from "./markowitz";
 import { Pivots } from "./pivots";
 import { Singletons } from "./singletons";
-import { PivotOrder, substitute } from "./triangle";
+import { PivotOrder, Triangle } from "./triangle";
 import { TINY, type WorkVector } from "./work-vector";
 
 const MOST_UPDATES = 400;
@@ -24,8 +24,10 @@ export class Factors {
   private readonly singletons: Singletons;
   private readonly markowitz: Markowitz;
   private readonly lowerOrder: PivotOrder;
-  private readonly lowerByRows: Lines;
-  private readonly upperByColumns: Lines;
+  private readonly lower: Triangle;
+  private readonly upper: Triangle;
+  private readonly lowerTransposed: Triangle;
+  private readonly upperTransposed: Triangle;
   private readonly rowOperations: Lines;
   private readonly operationRow: Int32Array;
   private readonly kept: Lines = new Lines(2);
@@ -41,8 +43,10 @@ export class Factors {
     this.singletons = new Singletons(this.pivots);
     this.markowitz = new Markowitz(this.pivots);
     this.lowerOrder = new PivotOrder(size, 0);
-    this.lowerByRows = new Lines(size);
-    this.upperByColumns = new Lines(size);
+    this.lower = new Triangle(this.pivots.lower, this.lowerOrder, 1);
+    this.upper = new Triangle(new Lines(size), this.pivots.order, -1);
+    this.lowerTransposed = new Triangle(new Lines(size), this.lowerOrder, -1);
+    this.upperTransposed = new Triangle(this.pivots.upper, this.pivots.order, 1);
     this.rowOperations = new Lines(mostUpdates);
     this.operationRow = new Int32Array(mostUpdates);
     this.reordered = new Int32Array(size);
@@ -81,29 +85,35 @@ export class Factors {
     this.nameColumnsByRow(basic);
     this.freshEntries =
       size +
-      this.lowerByRows.transpose(pivots.lower, 0) +
-      this.upperByColumns.transpose(pivots.upper, 0);
+      this.lowerTransposed.lines.transpose(pivots.lower, 0) +
+      this.upper.lines.transpose(pivots.upper, 0);
+    this.lower.plan(false);
+    this.upper.plan(false);
+    this.lowerTransposed.plan(false);
+    this.upperTransposed.plan(true);
     this.rowOperations.used = this.updates = this.addedEntries = this.extraWork = 0;
   }
 
   /** x ← B⁻¹x, "FTRAN". Say `entering` for the column that the next `update` brings in. */
   solve(x: WorkVector, entering = false): void {
-    const { lower, order } = this.pivots;
-    if (lower.used > 0) substitute(lower, this.lowerOrder, 1, x);
+    this.lower.solve(x, x.halfwayDensity);
     this.applyRowOperations(x);
+    x.halfwayDensity = x.densityAfter(x.halfwayDensity);
     if (entering) this.keep(SPIKE, x);
-    substitute(this.upperByColumns, order, -1, x);
-    x.noteDensity();
+    this.upper.solve(x, x.density);
+    x.density = x.densityAfter(x.density);
+    this.extraWork += this.rowOperations.used + 4 * this.updates + x.density * this.growthOfU();
   }
 
   /** y ← yB⁻¹, "BTRAN". Say `leaving` for the unit row of the position that `update` refills. */
   solveTransposed(y: WorkVector, leaving = false): void {
-    const { lower, upper, order } = this.pivots;
-    substitute(upper, order, 1, y);
+    this.upperTransposed.solve(y, y.halfwayDensity);
+    y.halfwayDensity = y.densityAfter(y.halfwayDensity);
     if (leaving) this.keep(ROW_OF_INVERSE, y);
     this.applyRowOperationsTransposed(y);
-    if (lower.used > 0) substitute(this.lowerByRows, this.lowerOrder, -1, y);
-    y.noteDensity();
+    this.lowerTransposed.solve(y, y.density);
+    y.density = y.densityAfter(y.density);
+    this.extraWork += 2 * this.updates + y.density * Math.max(0, this.addedEntries);
   }
 
   /** Replaces the column at position `row`. `pivot` is that entry of the solved entering column. */
@@ -114,7 +124,12 @@ export class Factors {
     this.addRowOperation(row, oldPivot);
     this.addSpike(row);
     order.moveToEnd(row, oldPivot * pivot);
-    this.extraWork += Math.max(0, this.addedEntries) + this.updates;
+    this.upper.postpone(row);
+    this.upperTransposed.postpone(row);
+  }
+
+  private growthOfU(): number {
+    return Math.max(0, this.addedEntries - this.rowOperations.used);
   }
 
   private replaceDependentColumns(basic: Int32Array, firstUnitColumn: number): void {
@@ -172,7 +187,7 @@ export class Factors {
 
   private dropRowAndColumn(row: number): void {
     const rows = this.pivots.upper;
-    const columns = this.upperByColumns;
+    const columns = this.upper.lines;
     for (let k = rows.start[row]; k < rows.end[row]; k++) columns.remove(rows.index[k], row);
     for (let k = columns.start[row]; k < columns.end[row]; k++) rows.remove(columns.index[k], row);
     this.addedEntries -= rows.length(row) + columns.length(row);
@@ -192,7 +207,8 @@ export class Factors {
   }
 
   private addSpike(row: number): void {
-    const { kept, upperByColumns } = this;
+    const { kept } = this;
+    const upperByColumns = this.upper.lines;
     const { upper } = this.pivots;
     upperByColumns.open(row, kept.length(SPIKE));
     for (let k = kept.start[SPIKE]; k < kept.end[SPIKE]; k++) {

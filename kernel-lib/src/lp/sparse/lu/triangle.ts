@@ -1,9 +1,9 @@
 // Substitution with a sparse triangular matrix, in time that follows the nonzeros of the answer.
 import type { Lines } from "./lines";
-import { TINY, type WorkVector } from "./work-vector";
+import { addLine, TINY, type WorkVector } from "./work-vector";
 
 /** Below this share of nonzeros it pays to visit only the pivots that have been reached. */
-const HYPERSPARSE = 0.1;
+const HYPERSPARSE = 0.2;
 
 /** The order of elimination that makes a matrix triangular. Each pivot is known by its row. */
 export class PivotOrder {
@@ -37,68 +37,105 @@ export class PivotOrder {
 }
 
 /**
- * Solves in place. Each unknown, once found, is subtracted along its line from those still to come,
- * so a zero unknown costs nothing. `step` is 1 to take the pivots first to last, -1 for the reverse.
+ * One of the four triangular systems: L or U, or a transpose. Each unknown, once found, is subtracted
+ * along its line from those still to come, so a zero unknown costs nothing.
  */
-export function substitute(lines: Lines, order: PivotOrder, step: number, x: WorkVector): void {
-  if (x.density < HYPERSPARSE && x.count < HYPERSPARSE * x.size)
-    visitReached(lines, order, step, x);
-  else visitAll(lines, order, step, x);
-}
+export class Triangle {
+  /** The rows that a full sweep visits, in the order of their pivots. */
+  private readonly schedule: Int32Array;
+  private readonly placeOf: Int32Array;
+  private scheduled = 0;
 
-function visitAll(lines: Lines, order: PivotOrder, step: number, vector: WorkVector): void {
-  const { start, end, index, value } = lines;
-  const { row, inverse, length } = order;
-  const { value: x, index: nonzeros } = vector;
-  const stop = step > 0 ? length : -1;
-  let count = 0;
-  for (let rank = step > 0 ? 0 : length - 1; rank !== stop; rank += step) {
-    const i = row[rank];
-    const remainder = x[i];
-    if (remainder === 0) continue;
-    if (Math.abs(remainder) < TINY) {
-      x[i] = 0;
-      continue;
+  /** `step` is 1 to take the pivots first to last, and -1 for the reverse. */
+  constructor(
+    readonly lines: Lines,
+    private readonly order: PivotOrder,
+    private readonly step: 1 | -1,
+  ) {
+    this.schedule = new Int32Array(order.row.length);
+    this.placeOf = new Int32Array(lines.count);
+  }
+
+  /** After a factorisation. A pivot of 1 with an empty line can be left out, unless lines may grow. */
+  plan(linesMayGrow: boolean): void {
+    const { schedule, placeOf, lines } = this;
+    const { row, inverse, length } = this.order;
+    let count = 0;
+    for (let rank = 0; rank < length; rank++) {
+      const i = row[rank];
+      const needed = linesMayGrow || lines.length(i) > 0 || inverse[i] !== 1;
+      placeOf[i] = needed ? count : -1;
+      if (needed) schedule[count++] = i;
     }
-    const unknown = remainder * inverse[i];
-    x[i] = unknown;
-    nonzeros[count++] = i;
-    for (let k = start[i], last = end[i]; k < last; k++) x[index[k]] -= unknown * value[k];
+    this.scheduled = count;
   }
-  vector.count = count;
-}
 
-/** A bit set serves as the priority queue of ranks: it skips 32 zeros at a time, with no search. */
-function visitReached(lines: Lines, order: PivotOrder, step: number, vector: WorkVector): void {
-  const { start, end, index, value } = lines;
-  const { row, rank, inverse, reached } = order;
-  const { value: x, index: nonzeros } = vector;
-  for (let k = 0; k < vector.count; k++) {
-    const r = rank[nonzeros[k]];
-    reached[r >> 5] |= 1 << (r & 31);
+  /** After an update, which makes this row's pivot the last. */
+  postpone(row: number): void {
+    const { schedule, placeOf } = this;
+    if (placeOf[row] >= 0) schedule[placeOf[row]] = placeOf.length;
+    placeOf[row] = this.scheduled;
+    schedule[this.scheduled++] = row;
   }
-  const words = (order.length + 31) >> 5;
-  const stop = step > 0 ? words : -1;
-  let count = 0;
-  for (let word = step > 0 ? 0 : words - 1; word !== stop; word += step) {
-    for (let bits = reached[word]; bits !== 0; bits = reached[word]) {
-      const bit = 31 - Math.clz32(step > 0 ? bits & -bits : bits);
-      reached[word] = bits ^ (1 << bit);
-      const i = row[(word << 5) | bit];
-      if (Math.abs(x[i]) < TINY) {
-        x[i] = 0;
-        continue;
-      }
+
+  /** Solves in place. `expected` is the share of nonzeros that the answer is likely to have. */
+  solve(x: WorkVector, expected: number): void {
+    if (this.scheduled === 0) return;
+    if (Math.max(expected, x.count / x.size) < HYPERSPARSE) this.visitReached(x);
+    else this.visitAll(x);
+  }
+
+  private visitAll(vector: WorkVector): void {
+    const { schedule, step } = this;
+    const { start, end, index, value } = this.lines;
+    const { inverse } = this.order;
+    const x = vector.value;
+    const tiny = TINY;
+    const stop = step > 0 ? this.scheduled : -1;
+    for (let place = step > 0 ? 0 : this.scheduled - 1; place !== stop; place += step) {
+      const i = schedule[place];
+      if (Math.abs(x[i]) < tiny) continue;
       const unknown = x[i] * inverse[i];
       x[i] = unknown;
-      nonzeros[count++] = i;
-      for (let k = start[i], last = end[i]; k < last; k++) {
-        const later = index[k];
-        const r = rank[later];
-        x[later] -= unknown * value[k];
-        reached[r >> 5] |= 1 << (r & 31);
+      addLine(x, -unknown, index, value, start[i], end[i]);
+    }
+    vector.relist(tiny);
+  }
+
+  /** A bit set serves as the priority queue of ranks: it skips 32 zeros at a time, with no search. */
+  private visitReached(vector: WorkVector): void {
+    const { step } = this;
+    const { start, end, index, value } = this.lines;
+    const { row, rank, inverse, reached, length } = this.order;
+    const { value: x, index: nonzeros } = vector;
+    const tiny = TINY;
+    for (let k = 0; k < vector.count; k++) {
+      const r = rank[nonzeros[k]];
+      reached[r >> 5] |= 1 << (r & 31);
+    }
+    const words = (length + 31) >> 5;
+    const stop = step > 0 ? words : -1;
+    let count = 0;
+    for (let word = step > 0 ? 0 : words - 1; word !== stop; word += step) {
+      for (let bits = reached[word]; bits !== 0; bits = reached[word]) {
+        const bit = 31 - Math.clz32(step > 0 ? bits & -bits : bits);
+        reached[word] = bits ^ (1 << bit);
+        const i = row[(word << 5) | bit];
+        if (Math.abs(x[i]) < tiny) {
+          x[i] = 0;
+          continue;
+        }
+        const unknown = x[i] * inverse[i];
+        x[i] = unknown;
+        nonzeros[count++] = i;
+        for (let k = start[i], last = end[i]; k < last; k++) {
+          const later = index[k];
+          const r = rank[later];
+          x[later] -= unknown * value[k];
+          reached[r >> 5] |= 1 << (r & 31);
+        }
       }
     }
+    vector.count = count;
   }
-  vector.count = count;
 }

@@ -4,6 +4,28 @@ export const TINY = 1e-14;
 const CANCELLED = 1e-100;
 
 /**
+ * Adds `factor` times the entries `from` to `to - 1` of a sparse line to x. Most of the simplex
+ * method's time is spent here, and V8 does not unroll loops, so this one is unrolled by hand.
+ */
+export function addLine(
+  x: Float64Array,
+  factor: number,
+  index: Int32Array,
+  value: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let k = from;
+  for (; k < to - 3; k += 4) {
+    x[index[k]] += factor * value[k];
+    x[index[k + 1]] += factor * value[k + 1];
+    x[index[k + 2]] += factor * value[k + 2];
+    x[index[k + 3]] += factor * value[k + 3];
+  }
+  for (; k < to; k++) x[index[k]] += factor * value[k];
+}
+
+/**
  * A dense array with a list of its nonzeros: an entry is found in O(1), and the vector is walked
  * or cleared in time proportional to its nonzeros.
  */
@@ -12,7 +34,8 @@ export class WorkVector {
   readonly value: Float64Array;
   readonly index: Int32Array;
   count = 0;
-  /** The share of nonzeros in recent results, which foretells the next. */
+  /** The share of nonzeros in recent solves, halfway and at the end. It foretells the next. */
+  halfwayDensity = 0.01;
   density = 0.01;
 
   constructor(readonly size: number) {
@@ -46,11 +69,17 @@ export class WorkVector {
     this.count = count;
   }
 
-  /** Lists the nonzeros afresh, after `value` has been written directly. */
-  relist(): void {
+  /** Lists the nonzeros afresh, after `value` has been written directly, and drops the small. */
+  relist(smallest = Number.MIN_VALUE): void {
     const { value, index, size } = this;
     let count = 0;
-    for (let i = 0; i < size; i++) if (value[i] !== 0) index[count++] = i;
+    for (let i = 0; i < size; i++) {
+      // Written always and kept by counting: a branch here could not be predicted.
+      const kept = +(Math.abs(value[i]) >= smallest);
+      value[i] *= kept;
+      index[count] = i;
+      count = (count + kept) | 0;
+    }
     this.count = count;
   }
 
@@ -61,7 +90,8 @@ export class WorkVector {
     return sum;
   }
 
-  noteDensity(): void {
-    this.density = 0.9 * this.density + (0.1 * this.count) / (this.size + 1);
+  /** Takes the present share of nonzeros into a running average. */
+  densityAfter(average: number): number {
+    return 0.9 * average + (0.1 * this.count) / (this.size + 1);
   }
 }

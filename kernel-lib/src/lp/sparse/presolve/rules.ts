@@ -7,7 +7,7 @@ const CLOSE = 1e-10;
 /** A substitution divides by its pivot, which must be at least this share of its neighbours. */
 const STABLE_PIVOT = 0.01;
 /** A substitution may add this many entries to the matrix. */
-const MOST_FILL = 4;
+const MOST_FILL = 15;
 
 function atMost(a: number, b: number): boolean {
   return a <= b || a - b < CLOSE * (1 + Math.min(Math.abs(a), Math.abs(b)));

@@ -6,8 +6,6 @@ import type { SimplexState } from "./state";
 const LEAST_WEIGHT = 1e-4;
 
 export class DualPricing {
-  /** By row: the squared violation, or 0 if it is within the tolerance. */
-  private readonly squared: Float64Array;
   /** Every violated row, and some that no longer are. */
   private readonly candidates: Int32Array;
   private readonly listed: Uint8Array;
@@ -16,8 +14,7 @@ export class DualPricing {
   private readonly overlap: WorkVector;
 
   constructor(private readonly state: SimplexState) {
-    this.squared = new Float64Array(state.rows);
-    this.candidates = new Int32Array(state.rows);
+    this.candidates = new Int32Array(state.rows + 1);
     this.listed = new Uint8Array(state.rows);
     this.overlap = new WorkVector(state.rows);
   }
@@ -46,16 +43,21 @@ export class DualPricing {
 
   /** Leaves a row out until its value next changes. */
   passOver(row: number): void {
-    this.squared[row] = 0;
+    const { candidates } = this;
+    candidates[candidates.indexOf(row)] = candidates[--this.count];
+    this.listed[row] = 0;
   }
 
+  /** Lists a row if it is violated. It is written always and kept by counting, to spare a branch. */
   review(row: number): void {
+    const { listed, tolerance } = this;
     const { basicValue, basicLower, basicUpper } = this.state;
-    const below = basicLower[row] - basicValue[row];
-    const above = basicValue[row] - basicUpper[row];
-    if (below > this.tolerance) this.list(row, below);
-    else if (above > this.tolerance) this.list(row, above);
-    else this.squared[row] = 0;
+    const value = basicValue[row];
+    const violated =
+      +(basicLower[row] - value > tolerance) | +(value - basicUpper[row] > tolerance);
+    this.candidates[this.count] = row;
+    this.count += violated & ~listed[row];
+    listed[row] |= violated;
   }
 
   /** Takes `step` times a solved column from the basic values. */
@@ -89,28 +91,23 @@ export class DualPricing {
     edgeWeight[entering] = Math.max(LEAST_WEIGHT, pivotWeight);
   }
 
-  private list(row: number, violation: number): void {
-    this.squared[row] = violation * violation;
-    if (this.listed[row] === 1) return;
-    this.listed[row] = 1;
-    this.candidates[this.count++] = row;
-  }
-
   private steepestRow(): number {
-    const { squared, candidates, listed } = this;
-    const { edgeWeight, basic } = this.state;
+    const { candidates, listed, tolerance } = this;
+    const { edgeWeight, basic, basicValue, basicLower, basicUpper } = this.state;
     let best = -1;
     let bestMerit = 0;
     let kept = 0;
     for (let k = 0, count = this.count; k < count; k++) {
       const i = candidates[k];
-      if (squared[i] === 0) {
-        listed[i] = 0;
-        continue;
-      }
-      candidates[kept++] = i;
-      if (squared[i] > bestMerit * edgeWeight[basic[i]]) {
-        bestMerit = squared[i] / edgeWeight[basic[i]];
+      const below = basicLower[i] - basicValue[i];
+      const above = basicValue[i] - basicUpper[i];
+      const violation = below > above ? below : above;
+      const violated = +(violation > tolerance);
+      listed[i] = violated;
+      candidates[kept] = i;
+      kept += violated;
+      if (violated * violation * violation > bestMerit * edgeWeight[basic[i]]) {
+        bestMerit = (violation * violation) / edgeWeight[basic[i]];
         best = i;
       }
     }

@@ -1,7 +1,7 @@
 // A row of the tableau is a row of B⁻¹ times the matrix. The row of B⁻¹ is mostly zeros, so the
 // product is formed from a copy of the matrix by rows, and only for the variables that can move.
 import type { SparseMatrix } from "../../../core/sparse-matrix";
-import { TINY, WorkVector } from "../lu/work-vector";
+import { addLine, TINY, WorkVector } from "../lu/work-vector";
 
 export class PivotRow {
   /** The nonzeros of the last row computed: `entry[k]` belongs to `variable[k]`. */
@@ -75,17 +75,18 @@ export class PivotRow {
     const { value: sums, size } = this.sums;
     for (let k = 0; k < count; k++) {
       const i = index[k];
-      const factor = weight[i];
-      for (let p = start[i], last = split[i]; p < last; p++) sums[column[p]] += factor * value[p];
+      addLine(sums, weight[i], column, value, start[i], split[i]);
     }
+    const tiny = TINY;
     let found = 0;
     for (let j = 0; j < size; j++) {
       // Written always and kept by counting: a branch here could not be predicted.
+      const sum = sums[j];
       variable[found] = j;
-      entry[found] = sums[j];
-      found += +(Math.abs(sums[j]) >= TINY);
-      sums[j] = 0;
+      entry[found] = sum;
+      found = (found + +(Math.abs(sum) >= tiny)) | 0;
     }
+    sums.fill(0);
     this.count = found;
   }
 
