@@ -134,6 +134,54 @@ describe("the sparse simplex method", () => {
     expect(pivots.map((s) => [s.enter.label, s.flips, s.objective])).to.deep.equal([["d", 3, 8]]);
   });
 
+  it("fills a knapsack of 50,000 items in one step, as the greedy rule does", () => {
+    const random = seededRandom(2);
+    const objective = Array.from({ length: 50_000 }, () => random());
+    const result = solveLp({
+      sense: "max",
+      objective,
+      constraints: [{ terms: objective.map(() => 1), atMost: 20_000 }],
+      bounds: objective.map((_, j) => [`x${j + 1}`, { atMost: 1 }]),
+    });
+    const best = objective.toSorted((a, b) => b - a).slice(0, 20_000);
+    expectClose(
+      result.objective,
+      best.reduce((sum, value) => sum + value),
+    );
+    expect(result.stats.iterations).to.equal(1);
+  });
+
+  it("mends thousands of violated rows, tied or not, with one pivot each", () => {
+    for (const kinds of [1, 97]) {
+      const needs = Array.from({ length: 3000 }, (_, i) => 1 + (i % kinds));
+      const problem = linearProgram({
+        sense: "min",
+        objective: needs.map((_, i) => [i, 1]),
+        constraints: needs.map((atLeast, i) => ({ terms: [[i, 1]], atLeast })),
+      });
+      const { values, stats } = solveLp(problem, { presolve: false });
+      expect(values.toArray()).to.deep.equal(needs);
+      expect(stats.iterations).to.equal(3000);
+    }
+  });
+
+  it("tries again when an answer fails its check, on entries from 1e-9 to 1e9", () => {
+    const seen = { retried: 0, stopped: 0 };
+    for (let seed = 0; seed < 1000; seed++) {
+      const random = seededRandom(seed);
+      const problem = sparseProgram(seed, 8, 10);
+      const wild = (entry) => (random() < 0.6 ? entry * 10 ** random.integer(-9, 9) : entry);
+      const matrix = { ...problem.matrix, value: problem.matrix.value.map(wild) };
+      const result = solveLp({ ...problem, matrix }, { trace: 5000 });
+      expectVerified(result);
+      if (eventsOf(result).includes("retry")) seen.retried++;
+      if (result.status === "stopped") seen.stopped++;
+    }
+    // A few have optima near 1e30, or proofs that span more digits than a double holds.
+    expect(seen.stopped).to.be.below(10);
+    expect(seen.retried - seen.stopped).to.be.above(10);
+  });
+
   it("names the method that an option belongs to, and the fault in its own", () => {
     const refuses = (options, message) => expectRefusal(() => solveLp(workshop, options), message);
     refuses({ rule: "bland" }, /"rule" is an option of the method.*"tableau".*not of "sparse"/);

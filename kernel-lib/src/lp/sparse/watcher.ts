@@ -67,11 +67,12 @@ export class Watcher {
     }));
   }
 
-  /** In phase 2 the objective is the primal method's solution and, but for perturbation, the dual's bound. */
+  /** In phase 2 the objective is that of a solution (primal) or, at the true costs, a bound (dual). */
   private report(engine: SimplexEngine): void {
     const { algorithm, phase } = engine.control;
-    if (phase === 1) return this.budget.report({});
-    this.budget.report({ [algorithm === "primal" ? "objective" : "bound"]: engine.objective() });
+    const known = phase === 2 && !engine.state.costsAreShifted;
+    const field = algorithm === "primal" ? "objective" : "bound";
+    this.budget.report(known ? { [field]: engine.objective() } : {});
   }
 
   private name(variable: number): SparseVariable {

@@ -8,6 +8,8 @@ const CLOSE = 1e-10;
 const STABLE_PIVOT = 0.01;
 /** A substitution may add this many entries to the matrix. */
 const MOST_FILL = 15;
+/** Or a chain of substitutions would copy an ever longer row, in quadratic time. */
+const LONGEST_SUBSTITUTED_ROW = 200;
 
 function atMost(a: number, b: number): boolean {
   return a <= b || a - b < CLOSE * (1 + Math.min(Math.abs(a), Math.abs(b)));
@@ -118,6 +120,7 @@ function reduceImpliedFreeColumn(model: ShrinkingModel, j: number): void {
     const i = rows.line[e];
     const fill = others * (rows.length[i] - 1) - others - rows.length[i];
     if (model.rowLower[i] !== model.rowUpper[i] || fill >= leastFill) continue;
+    if (rows.length[i] > LONGEST_SUBSTITUTED_ROW) continue;
     if (smallest < 0) {
       if (!isImpliedFree(model, j)) return;
       smallest = STABLE_PIVOT * matrix.largestIn(columns, j);

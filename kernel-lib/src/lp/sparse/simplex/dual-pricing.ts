@@ -4,12 +4,17 @@ import { WorkVector } from "../lu/work-vector";
 import type { SimplexState } from "./state";
 
 const LEAST_WEIGHT = 1e-4;
+/** With more violated rows than this, and pivots that touch few of them, only the best are listed. */
+const MANY = 300;
+const SAMPLE = 128;
 
 export class DualPricing {
-  /** Every violated row, and some that no longer are. */
+  /** Every violated row whose merit is above the `floor`, and some others. */
   private readonly candidates: Int32Array;
   private readonly listed: Uint8Array;
   private count = 0;
+  private floor = 0;
+  private readonly sample: Float64Array = new Float64Array(SAMPLE);
   private tolerance = 1e-7;
   private readonly overlap: WorkVector;
 
@@ -21,7 +26,7 @@ export class DualPricing {
 
   reset(tolerance: number): void {
     this.tolerance = tolerance;
-    this.count = 0;
+    this.count = this.floor = 0;
     this.listed.fill(0);
     for (let i = 0; i < this.state.rows; i++) this.review(i);
   }
@@ -30,8 +35,13 @@ export class DualPricing {
   chooseRow(): number {
     const { state } = this;
     for (;;) {
+      if (this.floor === 0 && this.count > MANY + 20 * state.pivotColumn.count) this.shortlist();
       const row = this.steepestRow();
-      if (row < 0) return row;
+      if (row < 0 && this.floor === 0) return row;
+      if (row < 0) {
+        this.reset(this.tolerance);
+        continue;
+      }
       state.computeRowOfInverse(row);
       // The true weight now comes free. If the estimate flattered the row, choose again.
       const estimate = state.edgeWeight[state.basic[row]];
@@ -91,23 +101,49 @@ export class DualPricing {
     edgeWeight[entering] = Math.max(LEAST_WEIGHT, pivotWeight);
   }
 
-  private steepestRow(): number {
-    const { candidates, listed, tolerance } = this;
+  /** The squared violation over the weight, or 0 for a row within the tolerance. */
+  private merit(row: number): number {
     const { edgeWeight, basic, basicValue, basicLower, basicUpper } = this.state;
+    const below = basicLower[row] - basicValue[row];
+    const above = basicValue[row] - basicUpper[row];
+    const violation = below > above ? below : above;
+    return violation > this.tolerance ? (violation * violation) / edgeWeight[basic[row]] : 0;
+  }
+
+  /** Keeps about the best 2√count rows. One that is left out comes back when its value changes. */
+  private shortlist(): void {
+    const { candidates, listed, sample, count } = this;
+    const wanted = 2 * Math.sqrt(count);
+    for (let s = 0; s < SAMPLE; s++) {
+      sample[s] = this.merit(candidates[Math.floor((s * count) / SAMPLE)]);
+    }
+    this.floor = sample.sort()[SAMPLE - Math.ceil((SAMPLE * wanted) / count)];
+    this.count = 0;
+    for (let k = 0; k < count; k++) {
+      const i = candidates[k];
+      const merit = this.merit(i);
+      const isKept = merit > this.floor || (merit === this.floor && this.count < wanted);
+      if (isKept) candidates[this.count++] = i;
+      else listed[i] = 0;
+    }
+  }
+
+  private steepestRow(): number {
+    const { candidates, listed, count } = this;
+    const floor = Math.max(this.floor, Number.MIN_VALUE);
     let best = -1;
     let bestMerit = 0;
     let kept = 0;
-    for (let k = 0, count = this.count; k < count; k++) {
+    for (let k = 0; k < count; k++) {
       const i = candidates[k];
-      const below = basicLower[i] - basicValue[i];
-      const above = basicValue[i] - basicUpper[i];
-      const violation = below > above ? below : above;
-      const violated = +(violation > tolerance);
-      listed[i] = violated;
-      candidates[kept] = i;
-      kept += violated;
-      if (violated * violation * violation > bestMerit * edgeWeight[basic[i]]) {
-        bestMerit = (violation * violation) / edgeWeight[basic[i]];
+      const merit = this.merit(i);
+      if (!(merit >= floor)) {
+        listed[i] = 0;
+        continue;
+      }
+      candidates[kept++] = i;
+      if (merit > bestMerit) {
+        bestMerit = merit;
         best = i;
       }
     }

@@ -4,26 +4,31 @@
 // and the largest pivot of the last group enters (Harris).
 import { EITHER_WAY, type SimplexState } from "./state";
 
-/** A pivot this much smaller than one in an earlier group is not worth the longer step. */
+/** A pivot this much smaller than one that was passed is not worth the longer step. */
 const WEAK_PIVOT = 0.1;
+/** So few breakpoints are quicker passed one group at a time than by halving. */
+const FEW = 16;
+/** Makes sure that a step reaches the breakpoint from which it was computed. */
+const GENEROUS = 1 + 1e-12;
 
 export class DualRatioTest {
-  /** The candidates. After `choose`, the first `flips` are the variables to flip. */
+  /** The candidates. The first `flips` have been passed, and are the variables to flip. */
   readonly variable: Int32Array;
   flips = 0;
   /** The entering variable's entry in the pivot row. */
-  pivot = 0.5;
-  /** By candidate: how far its reduced cost is from 0, how fast it gets there, and its entry. */
+  pivot = 0;
+  /** By candidate: how far its reduced cost is from 0, and how fast it gets there. */
   private readonly room: Float64Array;
   private readonly rate: Float64Array;
-  private readonly groupEnd: Int32Array;
   private count = 0;
+  /** What is left of the violation after the flips: the slope of the dual objective. */
+  private slope = 0;
+  private tolerance = 0;
 
   constructor(private readonly state: SimplexState) {
     this.variable = new Int32Array(state.variables + 1);
     this.room = new Float64Array(state.variables + 1);
     this.rate = new Float64Array(state.variables + 1);
-    this.groupEnd = new Int32Array(state.variables + 1);
   }
 
   /**
@@ -34,8 +39,15 @@ export class DualRatioTest {
     const sign = excess > 0 ? 1 : -1;
     this.collect(sign, smallestPivot);
     if (this.count === 0) return -1;
-    this.discardBeyondReach(Math.abs(excess), tolerance);
-    const chosen = this.pickPivot(this.formGroups(Math.abs(excess), tolerance));
+    this.flips = 0;
+    this.slope = Math.abs(excess);
+    this.tolerance = tolerance;
+    this.passByDoubling();
+    if (this.flips > 0) {
+      this.passByHalving();
+      while (this.tryToPass(this.harrisBound()));
+    }
+    const chosen = this.pickPivot();
     const entering = this.variable[chosen];
     this.pivot = this.entryOf(entering, sign * this.rate[chosen]);
     return entering;
@@ -67,70 +79,69 @@ export class DualRatioTest {
     this.count = found;
   }
 
-  /** The longest step after which no candidate from `first` on is wrong by more than the tolerance. */
-  private harrisBound(first: number, tolerance: number): number {
-    const { room, rate, count } = this;
+  /** The longest step after which no candidate ahead is wrong by more than the tolerance. */
+  private harrisBound(): number {
+    const { room, rate, count, tolerance } = this;
     let bound = Infinity;
-    for (let k = first; k < count; k++) {
+    for (let k = this.flips; k < count; k++) {
       if (room[k] + tolerance < bound * rate[k]) bound = (room[k] + tolerance) / rate[k];
     }
-    return Math.max(bound, 0);
+    return Math.max(bound, 0) * GENEROUS;
   }
 
-  /** Moves the candidates that a step reaches to the front, from `first` on; returns where they end. */
-  private gatherReached(first: number, step: number): number {
-    const { variable, room, rate, count } = this;
-    let end = first;
-    for (let k = first; k < count; k++) {
-      if (room[k] > step * rate[k]) continue;
-      const j = variable[k];
-      const itsRoom = room[k];
-      const itsRate = rate[k];
-      variable[k] = variable[end];
-      room[k] = room[end];
-      rate[k] = rate[end];
-      variable[end] = j;
-      room[end] = itsRoom;
-      rate[end++] = itsRate;
-    }
+  /** Moves the candidates that a step reaches to the front of those ahead; returns where they end. */
+  private gatherReached(step: number): number {
+    const { room, rate, count } = this;
+    let end = this.flips;
+    for (let k = end; k < count; k++) if (room[k] <= step * rate[k]) this.swap(k, end++);
     return end;
   }
 
-  /** How much of the violation is mended by flipping these candidates. */
-  private mendedBy(first: number, end: number): number {
+  private swap(k: number, other: number): void {
+    const { variable, room, rate } = this;
+    const j = variable[k];
+    const itsRoom = room[k];
+    const itsRate = rate[k];
+    variable[k] = variable[other];
+    room[k] = room[other];
+    rate[k] = rate[other];
+    variable[other] = j;
+    room[other] = itsRoom;
+    rate[other] = itsRate;
+  }
+
+  /** Flips all that a step reaches, if that leaves the row violated. If not, drops all beyond it. */
+  private tryToPass(step: number): boolean {
     const { variable, rate } = this;
     const { lower, upper } = this.state;
-    let sum = 0;
-    for (let k = first; k < end; k++) sum += rate[k] * (upper[variable[k]] - lower[variable[k]]);
-    return sum;
-  }
-
-  /** Tries ever longer steps until one is surely too long. This saves sorting all the breakpoints. */
-  private discardBeyondReach(violation: number, tolerance: number): void {
-    let step = this.harrisBound(0, tolerance) * (1 + 1e-12);
-    let end = 0;
-    for (;;) {
-      const first = end;
-      end = this.gatherReached(first, step);
-      violation -= this.mendedBy(first, end);
-      if (!(violation > tolerance) || end === this.count) break;
-      step = end > first ? 4 * step : Math.max(2 * step, this.harrisBound(end, tolerance));
+    const end = Math.max(this.flips + 1, this.gatherReached(step));
+    let slope = this.slope;
+    for (let k = this.flips; k < end; k++) {
+      slope -= rate[k] * (upper[variable[k]] - lower[variable[k]]);
+    }
+    if (slope > this.tolerance && end < this.count) {
+      this.flips = end;
+      this.slope = slope;
+      return true;
     }
     this.count = end;
+    return false;
   }
 
-  /** Returns the number of groups that the step can reach. */
-  private formGroups(violation: number, tolerance: number): number {
-    let groups = 0;
-    let end = 0;
-    do {
-      const first = end;
-      const step = this.harrisBound(first, tolerance) * (1 + 1e-12);
-      end = Math.max(first + 1, this.gatherReached(first, step));
-      violation -= this.mendedBy(first, end);
-      this.groupEnd[groups++] = end;
-    } while (violation > tolerance && end < this.count);
-    return groups;
+  /** Tries ever longer steps until one is too long. Most often that is the first. */
+  private passByDoubling(): void {
+    let step = this.harrisBound();
+    while (this.tryToPass(step)) step = Math.max(2 * step, this.harrisBound());
+  }
+
+  /** Closes in on the last breakpoint as one finds a median, with no sorting. Ties end it. */
+  private passByHalving(): void {
+    for (let failures = 0; this.count - this.flips > FEW && failures < 3;) {
+      const ahead = this.count - this.flips;
+      const k = this.flips + (ahead >> (failures + 1));
+      this.tryToPass(Math.max(0, (this.room[k] + this.tolerance) / this.rate[k]) * GENEROUS);
+      failures = this.count - this.flips < ahead ? 0 : failures + 1;
+    }
   }
 
   private largestIn(first: number, end: number): number {
@@ -140,13 +151,26 @@ export class DualRatioTest {
     return best;
   }
 
-  private pickPivot(groups: number): number {
-    const { groupEnd, rate } = this;
-    const enough = Math.min(1, WEAK_PIVOT * rate[this.largestIn(0, groupEnd[groups - 1])]);
-    for (let group = groups - 1; ; group--) {
-      this.flips = group > 0 ? groupEnd[group - 1] : 0;
-      const best = this.largestIn(this.flips, groupEnd[group]);
-      if (group === 0 || rate[best] >= enough) return best;
+  /** The largest pivot of the last group, unless it is weak. */
+  private pickPivot(): number {
+    const { rate, flips } = this;
+    const best = this.largestIn(flips, this.count);
+    if (flips === 0 || rate[best] >= 1) return best;
+    const enough = Math.min(1, WEAK_PIVOT * rate[this.largestIn(0, flips)]);
+    return rate[best] >= enough ? best : this.retreat(enough);
+  }
+
+  /** Goes back to the last breakpoint passed whose pivot is large enough. */
+  private retreat(enough: number): number {
+    const { room, rate, flips } = this;
+    let last = -1;
+    for (let k = 0; k < flips; k++) {
+      if (rate[k] >= enough && (last < 0 || room[k] * rate[last] > room[last] * rate[k])) last = k;
     }
+    this.count = flips - 1;
+    this.swap(last, this.count);
+    this.flips = 0;
+    this.flips = this.gatherReached(room[this.count] / rate[this.count]);
+    return this.count;
   }
 }

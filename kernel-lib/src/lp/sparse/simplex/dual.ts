@@ -20,7 +20,7 @@ export class DualSimplex {
   private readonly ratioTest: DualRatioTest;
   private readonly flipped: WorkVector;
   /** At the working costs. It never falls. */
-  private objective = 0.5;
+  private objective = 0;
   private stalled = 0;
   private patience = FIRST_PATIENCE;
   private settled = false;
