@@ -3,7 +3,7 @@ import { readChapters } from "./generate/chapters";
 
 const sidebars: SidebarsConfig = {
   book: readChapters().map(({ title, pages }) => ({
-    type: "category",
+    type: "category" as const,
     label: title,
     items: pages.map(({ path }) => `generated/book/${path}`),
   })),

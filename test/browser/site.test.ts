@@ -1,0 +1,171 @@
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { expect } from "chai";
+import { NOTEBOOKS, readChapters } from "../../site/generate/chapters";
+import {
+  findChromium,
+  launchChromium,
+  requireTool,
+  serveFolder,
+  watchedPage,
+} from "../support/browser";
+import { ROOT, scratchFolder } from "../support/scratch";
+
+const BASE = "/some/where/";
+const SIMPLEX = "linear-programming/simplex-method/";
+const PICTURES = "appendix/pictures/";
+const HOSTILE = "<img src=x onerror=alert(1)>";
+
+describe("the site, under a base path", function () {
+  this.timeout(600_000);
+  const scratch = scratchFolder();
+  const pages = readChapters().flatMap((chapter) => chapter.pages);
+  let browser, site, opened;
+
+  before(async function () {
+    requireTool(this, findChromium(), "no Chromium; install it, or set CHROMIUM to its path.");
+    const docusaurus = path.join(ROOT, "node_modules/@docusaurus/core/bin/docusaurus.mjs");
+    const env = { ...process.env, BASE_URL: BASE };
+    await promisify(execFile)(process.execPath, [docusaurus, "build", "--out-dir", scratch.path], {
+      cwd: ROOT,
+      env,
+    });
+    [browser, site] = await Promise.all([launchChromium(), serveFolder(scratch.path, BASE)]);
+  });
+  afterEach(async () => {
+    const { page, faults = [] } = opened ?? {};
+    opened = undefined;
+    await page?.close();
+    expect(faults).to.deep.equal([]);
+  });
+  after(() => Promise.all([browser?.close(), site?.close()]));
+
+  async function open(address: string, options = {}) {
+    opened ??= await watchedPage(browser, site.origin, options);
+    await opened.page.goto(site.url + address);
+    if (options["javaScriptEnabled"] !== false)
+      await opened.page.locator("html[data-has-hydrated=true]").waitFor();
+    return opened.page;
+  }
+  const scriptsWith = (word) =>
+    opened.requests
+      .filter((url) => url.endsWith(".js"))
+      .filter((url) =>
+        readFileSync(path.join(scratch.path, url.slice(site.url.length)), "utf8").includes(word),
+      );
+
+  it("shows every page on a phone, with its mathematics set and nothing spilling over", async () => {
+    for (const { slug, title } of pages) {
+      const page = await open(`${slug.slice(1)}/`, { viewport: { width: 375, height: 700 } });
+      const found = await page.evaluate(() => {
+        const prose = document.querySelector(".markdown").cloneNode(true) as HTMLElement;
+        prose.querySelectorAll(".cell, .katex, code").forEach((element) => element.remove());
+        return {
+          title: document.querySelector("h1").textContent,
+          width: document.documentElement.scrollWidth,
+          rawTex:
+            document.querySelector(".katex-error")?.textContent ??
+            /.*(\$|\\[a-z]{3}).*/.exec(prose.textContent)?.[0],
+        };
+      });
+      expect(found, slug).to.deep.equal({ title, width: 375, rawTex: undefined });
+    }
+  });
+
+  it("leads from page to page in the book's order", async () => {
+    const page = await open(`${pages[0].slug.slice(1)}/`);
+    await page.locator(".pagination-nav__link--next").click();
+    await page.waitForURL(`**${pages[1].slug}/`);
+    expect(await page.locator(".menu__link--active").last().textContent()).to.include(
+      pages[1].title,
+    );
+  });
+
+  it("steps by button, key and slider", async () => {
+    const stepper = (await open(SIMPLEX)).locator(".extremal-stepper").first();
+    await stepper.getByRole("button", { name: "Next" }).click();
+    expect(await stepper.innerText())
+      .to.include("2 of 3")
+      .and.include("chairs enters")
+      .and.not.include("tables enters");
+    await stepper.press("ArrowRight");
+    expect(await stepper.innerText()).to.include("54 is optimal");
+    await stepper.getByRole("slider").fill("1");
+    expect(await stepper.innerText()).to.include("tables enters");
+  });
+
+  it("has its steps, charts and figures with scripts off", async () => {
+    const page = await open(SIMPLEX, { javaScriptEnabled: false });
+    expect(await page.locator(".extremal-stepper").first().locator("details").count()).to.equal(3);
+    for (const picture of [".chart svg", ".figure-3d img", ".katex"]) {
+      expect(await page.locator(picture).first().isVisible(), picture).to.equal(true);
+    }
+  });
+
+  it("fetches Plotly and Vega only when they are needed", async () => {
+    const page = await open(SIMPLEX);
+    expect([scriptsWith("plotly_click"), scriptsWith("vega-embed-wrapper")]).to.deep.equal([
+      [],
+      [],
+    ]);
+    await page.locator(".figure-3d").scrollIntoViewIfNeeded();
+    await page.locator(".figure-3d-live canvas").first().waitFor();
+    await page.locator(".chart").hover();
+    await page.locator(".chart .vega-embed .mark-symbol path").first().hover();
+    expect(await page.locator("#vg-tooltip-element").innerText()).to.include("pivots");
+    expect(scriptsWith("plotly_click")).to.have.length(1);
+  });
+
+  it("draws figures in the theme of the page", async () => {
+    const page = await open(PICTURES, { colorScheme: "light" });
+    const figure = page.locator(".cell-output img").first();
+    const light = await figure.screenshot();
+    await page.evaluate(() => (document.documentElement.dataset.theme = "dark"));
+    const dark = await figure.screenshot();
+    const brightness = (png) =>
+      page.evaluate(
+        async (bytes) => {
+          const context = new OffscreenCanvas(1, 1).getContext("2d");
+          context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), -8, -8);
+          return context.getImageData(0, 0, 1, 1).data[0];
+        },
+        [...png],
+      );
+    expect(await brightness(light)).to.be.above(240);
+    expect(await brightness(dark)).to.be.below(40);
+  });
+
+  it("shows a hostile label as text", async () => {
+    const page = await open(PICTURES);
+    await page.locator(".figure-3d").last().scrollIntoViewIfNeeded();
+    await page.locator(".figure-3d .annotation-text", { hasText: HOSTILE }).waitFor();
+    expect(await page.locator("th", { hasText: HOSTILE }).count()).to.be.above(0);
+    expect(await page.locator(".chart text", { hasText: HOSTILE }).count()).to.be.above(0);
+    expect(await page.locator('img[src="x"]').count()).to.equal(0);
+  });
+
+  it("searches offline", async () => {
+    const page = await open("");
+    await page.locator(".navbar__search-input").click();
+    await page.keyboard.type("artificial variable", { delay: 30 });
+    await page
+      .getByRole("option")
+      .filter({ hasText: /artificial/i })
+      .first()
+      .click();
+    await page.waitForURL((url) => url.pathname.length > BASE.length);
+    await page.locator("article", { hasText: "artificial" }).waitFor();
+  });
+
+  it("offers each notebook for download", async () => {
+    const page = await open(SIMPLEX);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByText("Download the notebook").click(),
+    ]);
+    const original = path.join(NOTEBOOKS, "2-linear-programming", download.suggestedFilename());
+    expect(readFileSync(await download.path(), "utf8")).to.equal(readFileSync(original, "utf8"));
+  });
+});

@@ -1,0 +1,175 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { expect } from "chai";
+import { outputDiff } from "../../../kernel-lib/src/kernel/compare";
+import { notebookText } from "../../../kernel-lib/src/kernel/notebook";
+import { COMMAND, scratchFolder, writeNotebook } from "../../support/scratch";
+
+function extremal(args: string[], env = {}) {
+  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
+    execFile(
+      process.execPath,
+      [COMMAND, ...args],
+      { env: { ...process.env, ...env } },
+      (error, stdout, stderr) => resolve({ code: Number(error?.code ?? 0), stdout, stderr }),
+    );
+  });
+}
+
+describe("extremal run", () => {
+  const scratch = scratchFolder();
+  const file = (name) => path.join(scratch.path, name);
+  const read = (name) => readFileSync(file(name), "utf8");
+
+  it("saves the same bytes in every run, and --check catches a changed output", async () => {
+    const notebook = writeNotebook(file("two words.ipynb"), "const answer = 6 * 7;", "", "answer");
+    expect((await extremal(["run", notebook])).code).to.equal(0);
+    const saved = read("two words.ipynb");
+    expect(
+      JSON.parse(saved).cells.map((cell) => [cell.execution_count, cell.outputs]),
+    ).to.deep.equal([
+      [1, []],
+      [null, []],
+      [2, [{ name: "stdout", output_type: "stream", text: ["42\n"] }]],
+    ]);
+
+    const spoiled = saved.replace("42", "41");
+    writeFileSync(file("spoiled.ipynb"), spoiled);
+    const [again, checked] = await Promise.all([
+      extremal(["run", notebook]),
+      extremal(["run", "--check", file("spoiled.ipynb")]),
+    ]);
+    expect([again.code, read("two words.ipynb")]).to.deep.equal([0, saved]);
+    expect([checked.code, read("spoiled.ipynb")]).to.deep.equal([1, spoiled]);
+    expect(checked.stderr)
+      .to.include("spoiled.ipynb, cell 3 (answer): the output differs")
+      .and.include("-41\n+42");
+    expect(readdirSync(scratch.path)).to.have.members(["two words.ipynb", "spoiled.ipynb"]);
+  });
+
+  it("names the cell that fails or kills the kernel, and leaves the file alone", async () => {
+    const names = ["throws.ipynb", "dies.ipynb"];
+    writeNotebook(file(names[0]), "1", 'throw new Error("no luck")');
+    writeNotebook(file(names[1]), "(globalThis as any).process.exit(3)");
+    const before = names.map(read);
+    const [thrown, died] = await Promise.all(names.map((name) => extremal(["run", file(name)])));
+    expect([thrown.code, died.code]).to.deep.equal([1, 1]);
+    expect(thrown.stderr).to.match(/throws.ipynb, cell 2 .*: error\nError: no luck/);
+    expect(died.stderr).to.match(/dies.ipynb, cell 1 .*: the kernel died \(exit code 3\)/);
+    expect(names.map(read)).to.deep.equal(before);
+  });
+
+  it("gives up on a cell that never ends", async () => {
+    const notebook = writeNotebook(file("endless.ipynb"), "for (;;);");
+    const { code, stderr } = await extremal(["run", "--check", "--timeout", "1", notebook]);
+    expect(code).to.equal(1);
+    expect(stderr).to.include("endless.ipynb, cell 1 (for (;;);): timed out after 1 s");
+  });
+
+  it("takes its kernel with it on Ctrl-C", async () => {
+    const cell = `const node = (globalThis as any).process;
+      node.getBuiltinModule("fs").writeFileSync("pid", String(node.pid)); for (;;);`;
+    const runner = spawn(process.execPath, [
+      COMMAND,
+      "run",
+      writeNotebook(file("stopped.ipynb"), cell),
+    ]);
+    const exited = once(runner, "exit");
+    while (runner.exitCode === null && !(existsSync(file("pid")) && read("pid"))) await pause(50);
+    runner.kill("SIGINT");
+    expect((await exited)[0]).to.equal(130);
+    const isAlive = () => {
+      try {
+        return (
+          process.kill(Number(read("pid")), 0) &&
+          !/\) Z /.test(readFileSync(`/proc/${read("pid")}/stat`, "utf8"))
+        );
+      } catch {
+        return false;
+      }
+    };
+    for (let tries = 0; tries < 100 && isAlive(); tries++) await pause(50);
+    expect(isAlive()).to.equal(false);
+  });
+
+  it("says what is wrong with each file that is not a notebook", async () => {
+    const files = {
+      "a.ipynb": "hello",
+      "b.ipynb": '{"nbformat":3}',
+      "c.ipynb": '{"nbformat":4,"cells":[7]}',
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(file(name), text);
+    const { code, stderr } = await extremal([
+      "run",
+      ...[...Object.keys(files), "d.ipynb"].map(file),
+    ]);
+    expect(code).to.equal(1);
+    for (const cause of ["not JSON", "nbformat is 3", "cell 1 is malformed", "no such file"]) {
+      expect(stderr).to.include(cause);
+    }
+  });
+
+  it("exits 2 on a bad argument", async () => {
+    expect((await extremal(["run", "--timeout", "soon", "a.ipynb"])).code).to.equal(2);
+  });
+});
+
+describe("extremal install-kernel", () => {
+  const scratch = scratchFolder();
+
+  it("writes a kernelspec where Jupyter looks", async () => {
+    await extremal(["install-kernel"], { JUPYTER_DATA_DIR: scratch.path });
+    const spec = JSON.parse(
+      readFileSync(path.join(scratch.path, "kernels/extremal/kernel.json"), "utf8"),
+    );
+    expect(spec.argv.slice(0, 2).every(existsSync)).to.equal(true);
+    expect([spec.argv[2], spec.language]).to.deep.equal(["{connection_file}", "typescript"]);
+  });
+});
+
+describe("stored notebooks", () => {
+  const display = (data) => ({ output_type: "display_data", metadata: {}, data });
+  const stream = (text) => ({ output_type: "stream", name: "stdout", text });
+
+  it("differ where only the picture has changed", () => {
+    const [before, after] = ["red", "blue"].map((word) => [
+      display({ "text/plain": "x", "text/html": `<b>${word}</b>` }),
+    ]);
+    expect(outputDiff(before, after)).to.include("-<b>red</b>\n+<b>blue</b>");
+    expect(outputDiff(before, [])).to.include("-x");
+  });
+
+  it("agree however their text is split, and whatever snapshot JupyterLab adds", () => {
+    expect(outputDiff([stream(["a\n", "b"]), stream("c\n")], [stream("a\nbc\n")])).to.equal(
+      undefined,
+    );
+    const chart = { "application/vnd.vegalite.v5+json": { mark: "bar" } };
+    expect(outputDiff([display({ ...chart, "image/png": "AAAA" })], [display(chart)])).to.equal(
+      undefined,
+    );
+  });
+
+  it("keep what they do not understand, and get distinct ids", () => {
+    const cell = {
+      cell_type: "markdown",
+      source: "same",
+      metadata: { mine: 1 },
+      attachments: { a: {} },
+    };
+    const notebook = {
+      nbformat: 4,
+      nbformat_minor: 5,
+      metadata: { author: "me" },
+      cells: [cell, cell],
+    };
+    const { cells, metadata } = JSON.parse(notebookText(notebook));
+    expect(metadata).to.deep.equal({ author: "me" });
+    expect(cells[0]).to.deep.equal({ ...cell, source: ["same"], id: cells[0].id });
+    expect(cells[0].id)
+      .to.match(/^\w{8}$/)
+      .and.not.equal(cells[1].id);
+  });
+});
