@@ -2,11 +2,13 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { expect } from "chai";
 import { findJupyterLab } from "../../kernel-lib/scripts/jupyter";
+import { joined, readNotebook } from "../../kernel-lib/src/kernel/notebook";
 import { NOTEBOOKS, readChapters } from "../../site/generate/chapters";
 import { findChromium, launchChromium, requireTool, watchedPage } from "../support/browser";
 import { command, startLab, untilIdle } from "../support/lab";
 import { ROOT, scratchFolder, writeNotebook } from "../support/scratch";
 
+const SIMPLEX = "notebooks/2-linear-programming/2.4-simplex-method.ipynb";
 const HOSTILE = "<img src=x onerror=alert(1)>";
 
 describe("a real JupyterLab", function () {
@@ -65,13 +67,17 @@ describe("a real JupyterLab", function () {
     );
   });
 
-  it("runs the page on the simplex method, whose steppers then answer to keys", async () => {
-    await lab.open(page, "notebooks/2-linear-programming/2.4-simplex-method.ipynb");
+  it("runs the page on the simplex method to its stored outputs, and its steppers answer to keys", async () => {
+    await lab.open(page, SIMPLEX);
     await command(page, "notebook:clear-all-cell-outputs");
     await command(page, "notebook:run-all-cells");
-    expect(
-      await outputs('[data-mime-type="application/vnd.jupyter.stderr"]').allTextContents(),
-    ).to.deep.equal([]);
+    const { cells } = await page.evaluate(() =>
+      globalThis.jupyterapp.shell.currentWidget.content.model.toJSON(),
+    );
+    const stored = readNotebook(path.join(ROOT, SIMPLEX)).cells;
+    const texts = (cell) =>
+      (cell.outputs ?? []).map((o) => joined(o.text ?? o.data["text/plain"])).join("");
+    expect(cells.map(texts)).to.deep.equal(stored.map(texts));
     const stepper = outputs(".extremal-stepper").first();
     await stepper.getByRole("button", { name: "Next" }).click();
     await page.keyboard.press("ArrowRight");

@@ -14,8 +14,8 @@ type DisplayData = Parameters<ExecuteArguments[2]>[0];
 
 /** Batches what a cell prints, and lets it send whole MIME bundles in order with that. */
 class Handler extends JupyterHandlerImpl {
-  /** The outputs of the cells that have been asked for and have not ended. The first is running. */
-  readonly pending: ExecuteArguments[2][] = [];
+  /** Writes to the cell that is running. */
+  private write: ExecuteArguments[2] | undefined;
 
   override async handleExecute(
     ...[request, writeStream, writeDisplay]: ExecuteArguments
@@ -25,17 +25,17 @@ class Handler extends JupyterHandlerImpl {
       batcher.flush();
       writeDisplay(data, update);
     };
-    this.pending.push(display);
+    this.write = display;
     try {
       return await super.handleExecute(request, (name, text) => batcher.write(name, text), display);
     } finally {
       batcher.flush();
-      this.pending.splice(this.pending.indexOf(display), 1);
+      this.write = undefined;
     }
   }
 
   display(bundle: Bundle): (next: Bundle) => void {
-    const [write] = this.pending;
+    const { write } = this;
     const transient = { display_id: randomUUID() };
     const send = (data: Bundle, update: boolean): void => {
       // A timer may draw after its cell has ended.
@@ -48,6 +48,8 @@ class Handler extends JupyterHandlerImpl {
 }
 
 class Server extends ZmqServer {
+  private lastRequest: Promise<void> = Promise.resolve();
+
   /**
    * tslab does not wait for its sends, and zeromq puts off every 512th, after which the next ones
    * fail. With no time-out each send is done at once, even from a loop that never yields, and with
@@ -60,6 +62,15 @@ class Server extends ZmqServer {
       Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0, linger: 1000 });
       return bind.call(this, socket, port);
     };
+  }
+
+  /** Left alone, tslab starts the next cell of a "Run All" before it has finished with the last. */
+  override handleShellMessage(
+    ...request: Parameters<ZmqServer["handleShellMessage"]>
+  ): Promise<void> {
+    if (request[0] === this.control) return super.handleShellMessage(...request);
+    const answer = (): Promise<void> => super.handleShellMessage(...request);
+    return (this.lastRequest = this.lastRequest.then(answer).catch(console.error));
   }
 
   override close(): void {
