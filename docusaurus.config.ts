@@ -34,7 +34,19 @@ export default async function createConfig(): Promise<Config> {
     onBrokenAnchors: "throw",
     onDuplicateRoutes: "throw",
     markdown: { format: "detect", emoji: false, hooks: { onBrokenMarkdownLinks: "throw" } },
-    future: { faster: true, v4: { removeLegacyPostBuildHeadAttribute: true } },
+    future: {
+      faster: {
+        ...{
+          swcJsLoader: true,
+          swcJsMinimizer: true,
+          swcHtmlMinimizer: true,
+          lightningCssMinimizer: true,
+        },
+        ...{ rspackBundler: true, mdxCrossCompilerCache: true },
+        // The cache would keep the font addresses of an earlier BASE_URL.
+        rspackPersistentCache: false,
+      },
+    },
     plugins: [notebooks],
     presets: [
       [

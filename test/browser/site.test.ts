@@ -78,9 +78,8 @@ describe("the site, under a base path", function () {
     const page = await open(`${pages[0].slug.slice(1)}/`);
     await page.locator(".pagination-nav__link--next").click();
     await page.waitForURL(`**${pages[1].slug}/`);
-    expect(await page.locator(".menu__link--active").last().textContent()).to.include(
-      pages[1].title,
-    );
+    await page.locator(".menu__link--active", { hasText: pages[1].title }).waitFor();
+    expect(await page.locator("h1").textContent()).to.equal(pages[1].title);
   });
 
   it("steps by button, key and slider", async () => {

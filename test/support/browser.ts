@@ -43,7 +43,9 @@ export async function watchedPage(browser: Browser, origin: string, options = {}
   const faults: string[] = [];
   page.on("request", (request) => requests.push(request.url()));
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("console", (message) => {
+    if (message.type() === "error") faults.push(`${message.text()} at ${message.location().url}`);
+  });
   page.on("dialog", (dialog) => {
     faults.push(`a dialog opened: ${dialog.message()}`);
     void dialog.dismiss();
