@@ -10,6 +10,13 @@ import {
 } from "./graph/structure/check-components";
 import { checkFindPath, checkRank, checkSpanningTree } from "./graph/structure/check-trees";
 import { checkLp } from "./lp/check";
+import { checkLu } from "./lp/revised/check";
+import {
+  checkDecomposition,
+  checkParametric,
+  checkSeparation,
+  checkVertices,
+} from "./lp/theory/check";
 
 const DEFAULT_TOLERANCE = 1e-6;
 
@@ -23,6 +30,11 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["spanning-tree-result", checkSpanningTree],
   ["rank-result", checkRank],
   ["lp-result", checkLp],
+  ["lp-vertices", checkVertices],
+  ["lp-decomposition", checkDecomposition],
+  ["lp-parametric", checkParametric],
+  ["separation", checkSeparation],
+  ["lu-factors", checkLu],
 ]);
 
 /**

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { linearProgram } from "../../kernel-lib/src";
+import { linearProgram, type Random } from "../../kernel-lib/src";
 
 // Few distinct values, so that ties, degeneracy and dependent rows are common.
 const whole = fc.integer({ min: -4, max: 4 });
@@ -45,4 +45,20 @@ export function smallLinearPrograms(mostVariables = 5, mostConstraints = 5) {
         return linearProgram({ ...rest, constraints, bounds: labelled });
       });
   });
+}
+
+/** Bounded blocks of three variables each, which compete for two shared resources. */
+export function blockProgram(random: Random, { blocks, rows }: { blocks: number; rows: number }) {
+  const names = (block: number) => [1, 2, 3].map((k) => `x${block}.${k}`);
+  const all = Array.from({ length: blocks }, (_, block) => names(block)).flat();
+  const terms = (over: string[]) => over.map((name) => [name, random.integer(1, 9)] as const);
+  const linking = ["power", "water"];
+  const constraints = [
+    ...linking.map((name) => ({ name, terms: terms(all), atMost: 20 * blocks })),
+    ...Array.from({ length: blocks * rows }, (_, i) => ({
+      terms: terms(names(i % blocks)),
+      atMost: random.integer(15, 30),
+    })),
+  ];
+  return { problem: linearProgram({ sense: "max", objective: terms(all), constraints }), linking };
 }

@@ -35,6 +35,11 @@ export class Budget {
     return true;
   }
 
+  /** The time limit for a solve within this one. */
+  secondsLeft(): number {
+    return Math.max(0, this.deadline - performance.now()) / 1000;
+  }
+
   /** Ask before `report`, so that its figures are computed only when they are wanted. */
   reportIsDue(): boolean {
     return this.onProgress !== undefined && performance.now() >= this.nextReport;

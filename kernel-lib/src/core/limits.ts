@@ -8,6 +8,8 @@ export const LIMITS = {
   tracedListCells: 10_000,
   /** Cells of a table of exact fractions. */
   exactCells: 250_000,
+  /** Vertices and rays of a polyhedron, at any stage of their enumeration. */
+  vertices: 5_000,
   /** Cells of a dense table of floating-point numbers. */
   denseCells: 50_000_000,
   /** Bytes of a problem file, before and after unpacking. */

@@ -256,7 +256,12 @@ function claimAndChecks(result: LpResult<unknown>, checker: LpChecker): [string,
 
 export function checkLp(result: LpResult<unknown>, tolerance: number): Verdict {
   try {
-    return verdict(...claimAndChecks(result, new LpChecker(result, result.problem, tolerance)));
+    const [claim, checks] = claimAndChecks(
+      result,
+      new LpChecker(result, result.problem, tolerance),
+    );
+    const isPartial = result.method === "column-generation";
+    return verdict(isPartial ? `${claim}, as far as the generated columns go` : claim, checks);
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     return verdict(`the status is ${result.status}`, [check("complete", error.message, "")]);

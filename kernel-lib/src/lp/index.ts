@@ -10,3 +10,38 @@ export type { PivotChoice, TableauOptions } from "./tableau/simplex";
 export type { TableauStep, TableauTrace } from "./tableau/steps";
 export { tableau, type Tableau } from "./tableau/tableau";
 export { drawRegion, type RegionOptions } from "./views/region";
+export type { DantzigWolfeOptions } from "./columns/dantzig-wolfe";
+export { generateColumns, type PricingFunction, type ProposedColumn } from "./columns/generate";
+export type { AddedColumn, ColumnStep, ColumnTrace } from "./columns/steps";
+export type { VectorLike } from "./model/point";
+export {
+  factorLu,
+  type LuFactors,
+  type LuOptions,
+  type LuOrdering,
+  type LuStep,
+} from "./revised/lu";
+export type { RevisedOptions } from "./revised/solve";
+export type { EtaFactor, RevisedStep, RevisedTrace, StoredBasis } from "./revised/steps";
+export { decomposePoint, type LpDecomposition, type LpIngredient } from "./theory/decomposition";
+export { dualLp } from "./theory/dual";
+export { standardForm, transformLp, type LpEquivalence } from "./theory/equivalences";
+export {
+  complementarySlackness,
+  evaluateLp,
+  type LpEvaluation,
+  type LpSlackness,
+  type SlacknessPair,
+} from "./theory/evaluate";
+export {
+  parametricLp,
+  type LpParametric,
+  type ParametricOptions,
+  type ParametricPiece,
+} from "./theory/parametric";
+export { relaxLp, type LpColumn, type LpRelaxation } from "./theory/relaxations";
+export { sensitivityLp, type LpRange, type LpSensitivity } from "./theory/sensitivity";
+export { separatePoint, type Hull, type Separation } from "./theory/separation";
+export type { LpTransformation } from "./theory/transformation";
+export { enumerateVertices, type LpVertices } from "./theory/vertices";
+export { drawPattern, type PatternOptions } from "./views/pattern";

@@ -35,6 +35,8 @@ export interface LpSolution<T> {
 export interface LpStats extends Stats {
   /** Multiplications and divisions, where the method counts them. */
   readonly operations?: number;
+  /** Where an iteration is a round of pricing: the pivots of the master problem. */
+  readonly pivots?: number;
 }
 
 /** What `solveLp` returns. */
@@ -63,6 +65,7 @@ export interface LpOutcome<T> {
   readonly ray?: ArrayLike<T>;
   readonly basis?: LpBasis;
   readonly operations?: number;
+  readonly pivots?: number;
 }
 
 function labelSolution<T>(problem: LinearProgram, outcome: LpOutcome<T>): LpSolution<T> {
@@ -84,7 +87,7 @@ export function lpResult(
   outcome: LpOutcome<number>,
   budget: Budget,
 ): LpResult<never> {
-  const { status, basis, operations } = outcome;
+  const { status, basis, operations, pivots } = outcome;
   const worst = costSign(problem) * Infinity;
   const objective = status === "unbounded" ? -worst : (outcome.objective ?? worst);
   const bound = status === "stopped" ? (outcome.bound ?? -worst) : objective;
@@ -101,6 +104,7 @@ export function lpResult(
     stats: {
       ...budget.finish({ objective, bound }),
       ...(operations !== undefined && { operations }),
+      ...(pivots !== undefined && { pivots }),
     },
   };
 }

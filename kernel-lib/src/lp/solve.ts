@@ -1,9 +1,13 @@
 import { ExtremalError, quote, quoteList } from "../core/errors";
 import { isRecord, oneOf } from "../core/input";
 import { checkOptions, type SolverOptions } from "../core/options";
+import { solveByDantzigWolfe, type DantzigWolfeOptions } from "./columns/dantzig-wolfe";
+import type { ColumnTrace } from "./columns/steps";
 import { continuousProgram, type LinearProgramLike } from "./model/linear-program";
 import type { LinearProgram } from "./problem";
 import type { LpResult } from "./result";
+import { REVISED_OPTIONS, solveByRevisedSimplex, type RevisedOptions } from "./revised/solve";
+import type { RevisedTrace } from "./revised/steps";
 import { solveBySparseSimplex, SPARSE_OPTIONS, type SparseOptions } from "./sparse/solve";
 import type { SparseTrace } from "./sparse/steps";
 import { solveByTableau, TABLEAU_OPTIONS, type TableauOptions } from "./tableau/simplex";
@@ -18,6 +22,13 @@ interface Method {
 const METHODS: Readonly<Record<string, Method>> = {
   sparse: { options: SPARSE_OPTIONS, solve: solveBySparseSimplex },
   tableau: { options: TABLEAU_OPTIONS, solve: solveByTableau },
+  ...Object.fromEntries(
+    Object.entries(REVISED_OPTIONS).map(([name, options]) => [
+      name,
+      { options, solve: solveByRevisedSimplex },
+    ]),
+  ),
+  "dantzig-wolfe": { options: ["linking"], solve: solveByDantzigWolfe },
 };
 
 function refuseOptionsOfOthers(method: string, options: object): void {
@@ -37,7 +48,9 @@ function refuseOptionsOfOthers(method: string, options: object): void {
  *
  * The default method, "sparse", is the revised simplex method in floating point, for models of any
  * size: it usually takes one to three pivots a constraint, each in time that follows the nonzeros
- * it touches. The method "tableau" works in exact fractions, at O(mn) operations a pivot.
+ * it touches. The other methods are there to be watched. "tableau" works in exact fractions, at O(mn)
+ * operations a pivot. "explicit-inverse", "product-form", "lu", "block" and "narrow-block" are exact
+ * too, and keep only the basis. "dantzig-wolfe" solves each block by the default method.
  *
  * @example
  * const result = solveLp("maximize 3 x + 5 y subject to wood: 2 x + 4 y <= 40");
@@ -46,9 +59,14 @@ function refuseOptionsOfOthers(method: string, options: object): void {
  */
 export function solveLp(source: LinearProgramLike, options?: SparseOptions): LpResult<SparseTrace>;
 export function solveLp(source: LinearProgramLike, options: TableauOptions): LpResult<TableauTrace>;
+export function solveLp(source: LinearProgramLike, options: RevisedOptions): LpResult<RevisedTrace>;
 export function solveLp(
   source: LinearProgramLike,
-  options?: SparseOptions | TableauOptions,
+  options: DantzigWolfeOptions,
+): LpResult<ColumnTrace>;
+export function solveLp(
+  source: LinearProgramLike,
+  options?: SparseOptions | TableauOptions | RevisedOptions | DantzigWolfeOptions,
 ): LpResult;
 export function solveLp(source: LinearProgramLike, options: SolverOptions = {}): LpResult {
   const given: Record<string, unknown> = isRecord(options) ? options : {};

@@ -1,5 +1,5 @@
 // A figure in space as data for Plotly. The library never loads Plotly itself.
-import { MARKS, NEUTRALS, RULE, styleOf, type Mark } from "../palette";
+import { MARKS, NEUTRALS, styleOf, type Mark } from "../palette";
 import { printable, write } from "../text";
 import { axisTitles, eyeOf } from "./projection";
 import { centroid, cornersOf, type Coordinates, type Shape } from "./shapes";
@@ -103,8 +103,8 @@ export function plotlyFigure(shapes: readonly Shape[], options: SpaceOptions): o
     // Axis titles are painted, entities and all, so a word joiner breaks up any tag instead.
     title: { text: printable(title).replaceAll("<", "<\u2060") },
     ...{
-      gridcolor: "rgba(128,136,150,.3)",
-      zerolinecolor: RULE,
+      gridcolor: "#a4abb8",
+      zerolinecolor: TEXT,
       showspikes: false,
       nticks: 6,
       tickangle: 0,

@@ -1,7 +1,7 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, IndexSetBuilder, type Label } from "../../core/index-set";
 import type { Sense } from "../../core/options";
-import { sparseFromEntries } from "../../core/sparse-matrix";
+import { columnEntries, sparseFromEntries } from "../../core/sparse-matrix";
 import type { LinearProgram } from "../problem";
 
 /** Collects a model piece by piece. Every reader and every transformation ends here. */
@@ -21,6 +21,22 @@ export class ModelBuilder {
   private readonly entryRows: number[] = [];
   private readonly entryColumns: number[] = [];
   private readonly entryValues: number[] = [];
+
+  /** A builder that starts as a copy of a model. */
+  static from(problem: LinearProgram): ModelBuilder {
+    const model = new ModelBuilder();
+    [model.name, model.sense, model.constant] = [problem.name, problem.sense, problem.constant];
+    problem.constraints.labels.forEach((label, i) =>
+      model.addConstraint(label, problem.rowLower[i], problem.rowUpper[i]),
+    );
+    problem.variables.labels.forEach((label, j) => {
+      model.variable(label);
+      for (const field of ["cost", "lower", "upper", "integer"] as const)
+        model[field][j] = problem[field][j];
+      for (const [i, value] of columnEntries(problem.matrix, j)) model.addEntry(i, j, value);
+    });
+    return model;
+  }
 
   /** The position of a variable. A new one is non-negative and costs nothing. */
   variable(label: Label): number {

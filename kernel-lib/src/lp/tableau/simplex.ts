@@ -17,7 +17,7 @@ import {
 import { breakTie, chooseColumn, PIVOT_RULES, type PivotRule } from "./rules";
 import { exactStandardForm } from "./standard-form";
 import type { TableauStep, TableauTrace } from "./steps";
-import { Tableau } from "./tableau";
+import { firstGoal, Tableau } from "./tableau";
 
 /** A pivot of the reader's choice. Without `leave`, the ratio test chooses. */
 export interface PivotChoice {
@@ -63,13 +63,10 @@ class TableauSimplex {
     private readonly budget: Budget,
     private readonly recorder: Recorder<TableauStep> | undefined,
   ) {
-    const start = oneOf(options.start ?? "two-phase", ["two-phase", "big-m"], "start");
     this.rule = oneOf(options.rule ?? "dantzig", PIVOT_RULES, "rule");
     this.chosen = readPivots(options.pivots);
     const form = exactStandardForm(problem);
-    const hasArtificials = form.firstArtificial < form.columns.size;
-    const firstGoal = start === "big-m" ? "big-m" : "artificials";
-    this.tableau = Tableau.priced(form, hasArtificials ? firstGoal : "objective");
+    this.tableau = Tableau.priced(form, firstGoal(form, options.start));
     this.reference = this.tableau.basic;
   }
 
@@ -82,7 +79,7 @@ class TableauSimplex {
         const outcome = this.improve();
         if (outcome) return outcome;
       }
-      if (this.budget.stoppedBy) return this.end("stopped", stoppedOutcome(this.tableau));
+      if (this.budget.stoppedBy) return this.end(stoppedOutcome(this.tableau.asBasis()));
     }
   }
 
@@ -92,13 +89,15 @@ class TableauSimplex {
     const { tableau, rule } = this;
     const candidates = this.candidates();
     if (candidates.length === 0) {
-      return tableau.leansOnArtificials()
-        ? this.end("infeasible", infeasibleOutcome(tableau))
-        : this.end("optimal", optimalOutcome(tableau));
+      const outcomeOf = tableau.leansOnArtificials() ? infeasibleOutcome : optimalOutcome;
+      return this.end(outcomeOf(tableau.asBasis()));
     }
     const column = chooseColumn(tableau, candidates, rule);
     const tied = tableau.tightestRows(column);
-    if (tied.length === 0) return this.end("unbounded", unboundedOutcome(tableau, column), column);
+    if (tied.length === 0) {
+      const giveWay = tableau.rows.map((row) => row[column]);
+      return this.end(unboundedOutcome(tableau.asBasis(), column, giveWay), column);
+    }
     this.pivot("pivot", breakTie(tableau, tied, column, rule, this.reference), column, rule);
     return undefined;
   }
@@ -176,12 +175,8 @@ class TableauSimplex {
     }
   }
 
-  private end(
-    event: TableauStep["event"],
-    outcome: LpOutcome<Exact>,
-    column?: number,
-  ): LpOutcome<Exact> {
-    this.record(event, column);
+  private end(outcome: LpOutcome<Exact>, column?: number): LpOutcome<Exact> {
+    this.record(outcome.status, column);
     return { ...outcome, operations: this.operations };
   }
 

@@ -25,14 +25,22 @@ export interface StandardForm {
   /** For each row, the slack or artificial column that has its only 1 there. */
   readonly unitColumns: readonly number[];
   readonly substitutions: readonly Substitution[];
-  /** For each row, the constraint that it came from (-1 for a bound), and -1 if it was negated. */
-  readonly origins: readonly { readonly constraint: number; readonly sign: number }[];
+  readonly origins: readonly Origin[];
+}
+
+/** A row comes from a constraint or from a variable's upper bound; the other of the two is -1. */
+export interface Origin {
+  readonly constraint: number;
+  readonly bounded: number;
+  /** -1 if it was negated. */
+  readonly sign: number;
 }
 
 /** terms + slack × (a new variable) = limit. */
 interface Equation {
   readonly label: Label;
   readonly constraint: number;
+  readonly bounded?: number;
   readonly terms: ReadonlyMap<number, Exact>;
   readonly slack: -1 | 0 | 1;
   readonly limit: Exact;
@@ -83,6 +91,7 @@ function equationsOf(problem: LinearProgram, substitutions: readonly Substitutio
     equations.push({
       label: `${problem.variables.labels[j]} max`,
       constraint: -1,
+      bounded: j,
       terms: new Map([[parts[0].column, ONE]]),
       slack: 1,
       limit: exact(problem.upper[j]).minus(offset),
@@ -139,7 +148,11 @@ export function exactStandardForm(problem: LinearProgram): StandardForm {
     constant,
     unitColumns,
     substitutions,
-    origins: equations.map(({ constraint }, i) => ({ constraint, sign: signs[i] })),
+    origins: equations.map(({ constraint, bounded = -1 }, i) => ({
+      constraint,
+      bounded,
+      sign: signs[i],
+    })),
   };
 }
 

@@ -2,14 +2,22 @@ import { eliminate, pivotOn, type ExactRow } from "../../core/elimination";
 import { ExtremalError, quote, quoteList } from "../../core/errors";
 import { M, ONE, ZERO, type Exact } from "../../core/exact";
 import { IndexSet, type Label } from "../../core/index-set";
+import { oneOf } from "../../core/input";
 import { Matrix } from "../../core/matrix";
 import { Vector } from "../../core/vector";
 import { continuousProgram, type LinearProgramLike } from "../model/linear-program";
 import { costSign } from "../problem";
+import type { ExactBasis } from "./certificates";
 import { exactStandardForm, toModelSpace, type StandardForm } from "./standard-form";
 
 /** What a tableau optimises: the sum of the artificials, the model's objective, or both at once. */
 export type Goal = "artificials" | "objective" | "big-m";
+
+export function firstGoal(form: StandardForm, start: unknown = "two-phase"): Goal {
+  const isBigM = oneOf(start, ["two-phase", "big-m"], "start") === "big-m";
+  if (form.firstArtificial === form.columns.size) return "objective";
+  return isBigM ? "big-m" : "artificials";
+}
 
 /** The cost of each column under a goal, and the factor that makes "lower" mean "better". */
 export function pricesFor(form: StandardForm, goal: Goal): { cost: Exact[]; sign: number } {
@@ -146,6 +154,14 @@ export class Tableau {
     const values = this.form.cost.map(() => ZERO);
     this.basic.forEach((column, i) => (values[column] = this.valueIn(i)));
     return values;
+  }
+
+  /** @internal A starting unit column is worth its row's dual, so that is cost less reduced cost. */
+  asBasis(): ExactBasis {
+    const { form, goal, basic, costRow } = this;
+    const { cost } = pricesFor(form, goal);
+    const duals = form.unitColumns.map((column) => cost[column].minus(costRow[column]));
+    return { form, goal, basic, values: basic.map((_, i) => this.valueIn(i)), duals };
   }
 
   /** @internal */

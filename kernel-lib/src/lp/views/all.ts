@@ -1,12 +1,30 @@
 import type { ViewTable } from "../../display/core-views";
+import { columnTraceView } from "./column-trace";
 import { modelView } from "./model";
+import { eliminationView, factorsView } from "./pattern";
 import { resultView } from "./result";
+import { revisedTraceView } from "./revised-trace";
+import { sparseTraceView } from "./sparse-trace";
 import { tableauView } from "./tableau";
 import { tableauTraceView } from "./tableau-trace";
+import * as theory from "./theory";
 
 export const lpViews: ViewTable = {
   "linear-program": modelView,
   "lp-result": resultView,
   tableau: tableauView,
   "tableau-trace": tableauTraceView,
+  "revised-trace": revisedTraceView,
+  "sparse-trace": sparseTraceView,
+  "column-trace": columnTraceView,
+  "lu-factors": factorsView,
+  "lu-trace": eliminationView,
+  "lp-transformation": theory.transformationView,
+  "lp-evaluation": theory.evaluationView,
+  "lp-slackness": theory.slacknessView,
+  "lp-vertices": theory.verticesView,
+  "lp-decomposition": theory.decompositionView,
+  "lp-sensitivity": theory.sensitivityView,
+  "lp-parametric": theory.parametricView,
+  separation: theory.separationView,
 };

@@ -33,6 +33,12 @@ function limits(lower: number, upper: number): [string, string, string] {
   return [lower === -Infinity ? "" : `${typed(lower)} ≤`, "≤", typed(upper)];
 }
 
+export function limitsInWords(lower: number, upper: number): string {
+  if (lower === -Infinity && upper === Infinity) return "anything";
+  const [before, relation, limit] = limits(lower, upper);
+  return before ? `${typed(lower)} to ${limit}` : `${relation} ${limit}`;
+}
+
 function listed(items: readonly Label[], separator: string): string {
   const rest = items.length > MOST_LISTED ? `${separator}…` : "";
   return items.slice(0, MOST_LISTED).join(separator) + rest;
