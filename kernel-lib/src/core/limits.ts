@@ -14,6 +14,16 @@ export const LIMITS = {
   denseCells: 50_000_000,
   /** Bytes of a problem file, before and after unpacking. */
   fileBytes: 200_000_000,
+  /** Nodes that the header of a file may claim. */
+  fileNodes: 5_000_000,
+  /** Cells of a transportation table. */
+  transportCells: 10_000_000,
+  /** The size of a cost or an amount in a flow problem. */
+  flowNumber: 1e100,
+  /** Numbers in all the steps of a flow problem's trace. */
+  flowTraceNumbers: 10_000_000,
+  /** Arcs in all the pieces of a split flow. */
+  pieceArcs: 10_000_000,
 } as const;
 
 /** Refuses a job before anything is allocated for it. */

@@ -1,0 +1,31 @@
+/** Beyond this, being a whole number after scaling says nothing about how a number was typed. */
+const MOST_DIGITS = 1e14;
+/** The largest power of ten that floating point holds exactly. */
+const LARGEST_SCALE = 1e22;
+
+/**
+ * The least power of ten that makes every finite value whole, or undefined if some value is not a
+ * short decimal. The caller must see that its own sums stay below 2^53.
+ */
+export function decimalScale(...lists: readonly ArrayLike<number>[]): number | undefined {
+  let scale = 1;
+  let largest = 0;
+  for (const list of lists) {
+    for (let k = 0; k < list.length; k++) {
+      const value = list[k];
+      if (Math.floor(value) === value) continue;
+      largest = Math.max(largest, Math.abs(value));
+      while (Math.round(value * scale) / scale !== value) {
+        scale *= 10;
+        if (scale > LARGEST_SCALE || largest * scale > MOST_DIGITS) return undefined;
+      }
+    }
+  }
+  return largest * scale > MOST_DIGITS ? undefined : scale;
+}
+
+/** The values in units of 1 / scale. With a scale of 1, or none, it is the same array. */
+export function scaled(values: Float64Array, scale: number | undefined): Float64Array {
+  if (scale === undefined || scale === 1) return values;
+  return values.map((value) => Math.round(value * scale));
+}
