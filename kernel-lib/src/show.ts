@@ -7,6 +7,7 @@ import { publish } from "./display/host";
 import { stepperView } from "./display/stepper";
 import { write, type Content } from "./display/text";
 import type { View } from "./display/view";
+import { flowViews } from "./flow/views/all";
 import { graphViews } from "./graph/views/all";
 import { lpViews } from "./lp/views/all";
 
@@ -16,6 +17,7 @@ const VIEWS = new Map(
     combinatoricsViews,
     lpViews,
     graphViews,
+    flowViews,
     // One line for each topic.
   ].flatMap((table) => Object.entries(table)),
 );

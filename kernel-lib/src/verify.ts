@@ -9,6 +9,11 @@ import {
   checkStrongComponents,
 } from "./graph/structure/check-components";
 import { checkFindPath, checkRank, checkSpanningTree } from "./graph/structure/check-trees";
+import { checkOptimalCircuit } from "./flow/circuit/check";
+import { checkFlowDecomposition } from "./flow/decomposition/check";
+import { checkGeneralisedFlow } from "./flow/generalised/check";
+import { checkMinCostFlow } from "./flow/network/check";
+import { checkTransport } from "./flow/transport/check";
 import { checkLp } from "./lp/check";
 import { checkLu } from "./lp/revised/check";
 import {
@@ -35,6 +40,11 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["lp-parametric", checkParametric],
   ["separation", checkSeparation],
   ["lu-factors", checkLu],
+  ["min-cost-flow-result", checkMinCostFlow],
+  ["transport-result", checkTransport],
+  ["flow-decomposition-result", checkFlowDecomposition],
+  ["circuit-result", checkOptimalCircuit],
+  ["generalised-flow-result", checkGeneralisedFlow],
 ]);
 
 /**

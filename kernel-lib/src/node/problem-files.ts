@@ -3,6 +3,8 @@ import { ExtremalError, quote } from "../core/errors";
 import { onlyKeys } from "../core/input";
 import { readProblem, writeProblem, type ReadProblemOptions } from "../formats/kinds/choose";
 import type { FormatOptions, Problem } from "../formats/kinds/kind";
+import type { FlowNetwork } from "../flow/network/problem";
+import type { TransportProblem } from "../flow/transport/problem";
 import type { LinearProgram } from "../lp/problem";
 import { writeFileAtomically } from "./atomic-write";
 import { readBytes } from "./read-bytes";
@@ -28,6 +30,18 @@ export function readProblemFile(
   file: string,
   options: ReadProblemOptions & { readonly problem: "lp" },
 ): LinearProgram;
+export function readProblemFile(
+  file: `${string}.min${"" | ".gz"}`,
+  options?: ReadProblemOptions,
+): FlowNetwork;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "min-cost-flow" },
+): FlowNetwork;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "transport" },
+): TransportProblem;
 export function readProblemFile(file: string, options?: ReadProblemOptions): Problem;
 export function readProblemFile(file: string, options: ReadProblemOptions = {}): Problem {
   checkPath(file);

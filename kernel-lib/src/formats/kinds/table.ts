@@ -1,7 +1,10 @@
+import { MIN_COST_FLOW, TRANSPORT } from "./flow";
 import type { ProblemKind } from "./kind";
 import { LP } from "./lp";
 
 /** Every kind of problem that can be solved from a file. A new one takes a file and a line here. */
 export const PROBLEM_KINDS: readonly ProblemKind[] = [
   LP, // MPS, CPLEX LP
+  MIN_COST_FLOW, // DIMACS .min
+  TRANSPORT, // CSV
 ];

@@ -34,6 +34,15 @@ export class NumberReader {
     return Number.isFinite(value) ? value : this.fail(`${quote(text)} must be a finite number`);
   }
 
+  /** Like `finite`, but a whole number that floating point would change is refused. */
+  unrounded(text: string): number {
+    const value = this.finite(text);
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+    const digits = /^([+-]?\d+)(?:\.0*)?$/.exec(this.plainSpelling(text))?.[1];
+    if (digits === undefined || BigInt(digits) === BigInt(value)) return value;
+    return this.fail(`${quote(text)} would be rounded; whole numbers are exact only below 2^53`);
+  }
+
   /** The same digits, as JavaScript would write them. */
   plainSpelling(text: string): string {
     let plain = text;

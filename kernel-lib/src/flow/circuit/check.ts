@@ -1,0 +1,67 @@
+import { quote } from "../../core/errors";
+import { formatNumber as show } from "../../core/format";
+import { Sum } from "../../core/sum";
+import { check, type Check, type Verdict } from "../../core/verdict";
+import { walkFault } from "../../graph/check-walk";
+import { aligned, firstFault, Malformed, ROUNDING, smallestSize, verdictOf } from "../check-flow";
+import type { CircuitResult } from "./result";
+
+const CLAIMS = {
+  optimal: "no circuit has a better ratio",
+  infeasible: "the graph has no circuit",
+  unbounded: "the ratio has no limit, though there are only so many circuits",
+  stopped: "what is reported is right, though it may not be optimal",
+} as const;
+
+function checkRatio({ problem, circuit, objective }: CircuitResult, tolerance: number): Check {
+  const broken = walkFault(problem, circuit, { forward: true, closed: true });
+  if (broken) return check("circuit", broken, "");
+  const [cost, length] = [problem.cost, problem.length].map((values) =>
+    Sum.of(circuit.arcs.map((label) => values[problem.arcs.indexOf(label)])),
+  );
+  const allowed = tolerance * Math.abs(cost.value) + ROUNDING * cost.size;
+  const agrees = Math.abs(cost.value - objective * length.value) <= allowed;
+  const found = `It costs ${show(cost.value)} over a length of ${show(length.value)}`;
+  return check(
+    "circuit",
+    agrees ? undefined : `${found}, not ${show(objective)} a unit.`,
+    `${found}.`,
+  );
+}
+
+/** Round any circuit the potentials cancel, so these inequalities add up to the bound. */
+function checkBound(result: CircuitResult, v: Float64Array, tolerance: number): Check {
+  const { arcs, tail, head, cost, length } = result.problem;
+  const ratio = result.status === "optimal" ? result.objective : result.bound;
+  if (!Number.isFinite(ratio)) throw new Malformed(`The bound is ${show(ratio)}.`);
+  const sign = result.sense === "min" ? 1 : -1;
+  const zero = tolerance * smallestSize(cost);
+  const fault = firstFault(arcs.size, (k) => {
+    const due = ratio * length[k];
+    const gain = sign * (v[head[k]] - v[tail[k]] + due - cost[k]);
+    const rounding = ROUNDING * (Math.abs(v[head[k]]) + Math.abs(v[tail[k]]));
+    return (
+      gain > tolerance * (Math.abs(cost[k]) + Math.abs(due)) + zero + rounding &&
+      `Arc ${quote(arcs.labels[k])} beats them by ${show(gain)}.`
+    );
+  });
+  const found = `Allowing for them, no arc does better than ${show(ratio)} a unit of length.`;
+  return check("potentials", fault, found);
+}
+
+export function checkOptimalCircuit(result: CircuitResult, tolerance: number): Verdict {
+  const { problem, status } = result;
+  return verdictOf(CLAIMS[status], () => {
+    const v = aligned(result.potentials, problem.nodes, "potentials");
+    if (status === "infeasible") {
+      const { arcs, tail, head } = problem;
+      const fault = firstFault(
+        arcs.size,
+        (k) => v[head[k]] <= v[tail[k]] && `They do not rise along arc ${quote(arcs.labels[k])}.`,
+      );
+      return [check("potentials", fault, "They rise along every arc, so no path can return.")];
+    }
+    const hasNone = status === "stopped" && !Number.isFinite(result.objective);
+    return [...(hasNone ? [] : [checkRatio(result, tolerance)]), checkBound(result, v, tolerance)];
+  });
+}

@@ -1,0 +1,32 @@
+import type { Result } from "../../core/result";
+import type { Trace } from "../../core/trace";
+import type { Graph, Walk } from "../../graph/problem";
+
+/**
+ * How to split a flow.
+ * - "paths": into paths from supplies to demands, and circuits if any are left.
+ * - "circuits": a circulation with no negative flow, into circuits.
+ * - "cycles": any circulation, into cycles that pass each arc the way its flow runs.
+ * - "fundamental-cycles": any circulation, into the cycles that the arcs outside a tree close.
+ */
+export type DecompositionMethod = "paths" | "circuits" | "cycles" | "fundamental-cycles";
+
+/** An amount sent along a walk. */
+export interface FlowPiece extends Walk {
+  readonly closed: boolean;
+  /** Positive, except that a fundamental cycle has the flow of its first arc, sign and all. */
+  readonly amount: number;
+}
+
+/** What `decomposeFlow` records: the pieces, in the order in which they were taken out. */
+export type FlowDecompositionTrace = Trace<"flow-decomposition-trace", Graph, FlowPiece>;
+
+/** What `decomposeFlow` returns. `objective` counts the pieces, which need not be the fewest. */
+export interface FlowDecompositionResult extends Result {
+  readonly kind: "flow-decomposition-result";
+  /** The flow, as the weights of a graph. */
+  readonly problem: Graph;
+  /** They add up to the flow, and there are no more of them than arcs that carry some. */
+  readonly pieces: readonly FlowPiece[];
+  readonly trace?: FlowDecompositionTrace;
+}

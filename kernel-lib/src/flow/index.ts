@@ -1,0 +1,30 @@
+export type { CircuitArc, CircuitLike } from "./circuit/input";
+export type { CircuitProblem } from "./circuit/problem";
+export type { CircuitResult, CircuitTrace } from "./circuit/result";
+export { optimalCircuit, type CircuitOptions } from "./circuit/solve";
+export { decomposeFlow, type FlowDecompositionOptions } from "./decomposition/decompose";
+export type {
+  FlowDecompositionTrace,
+  FlowDecompositionResult,
+  FlowPiece,
+} from "./decomposition/result";
+export {
+  generalisedNetwork,
+  type GeneralisedArc,
+  type GeneralisedNetworkData,
+  type GeneralisedNetworkLike,
+} from "./generalised/input";
+export type { GeneralisedNetwork } from "./generalised/problem";
+export type { GeneralisedFlowResult, GeneralisedTrace } from "./generalised/result";
+export { generalisedFlow, type GeneralisedFlowOptions } from "./generalised/solve";
+export type { FlowArc } from "./input";
+export { flowNetwork, type FlowNetworkData, type FlowNetworkLike } from "./network/input";
+export type { FlowNetwork } from "./network/problem";
+export type { MinCostFlowResult } from "./network/result";
+export { minCostFlow, type MinCostFlowOptions } from "./network/solve";
+export type { FlowTrace } from "./network/steps";
+export { transportProblem, type TransportData, type TransportLike } from "./transport/input";
+export type { TransportProblem } from "./transport/problem";
+export type { TransportResult } from "./transport/result";
+export { solveTransport, type TransportOptions } from "./transport/solve";
+export type { TransportTrace } from "./transport/steps";

@@ -1,0 +1,81 @@
+import type { Trace } from "../../core/trace";
+import type { FlowNetwork } from "./problem";
+import { arcsOfCycle, ITSELF, type Cycle } from "./simplex";
+import type { Basis } from "./basis";
+import { ARTIFICIAL } from "./tree";
+import type { WorkingUnits } from "./units";
+
+/** The change that is about to be made. Nodes and arcs are given by position. */
+export interface FlowPivot {
+  /** The arcs of the cycle in the order of travel, the entering one first. */
+  readonly arcs: readonly number[];
+  readonly directions: readonly (1 | -1)[];
+  /** Whether it also passes the root, and so two artificial arcs. */
+  readonly throughRoot: boolean;
+  readonly amount: number;
+  /** The arc that leaves, or else the node whose artificial arc does. */
+  readonly leavingArc?: number;
+  readonly leavingNode?: number;
+}
+
+/**
+ * One basis of the method of potentials, by position. If the totals differ, one more node takes up
+ * the difference; it and its arcs come after those of the problem.
+ */
+export interface FlowStep {
+  readonly flows: Float64Array;
+  readonly tree: readonly number[];
+  /** What each node has still to send, or if negative to receive, by its artificial arc. */
+  readonly leftOver: Float64Array;
+  /** The potential of node i is `potentials[i] + fines[i]` × M. */
+  readonly potentials: Float64Array;
+  readonly fines: Float64Array;
+  /** True once a circuit has shown that only feasibility is left to decide. */
+  readonly ignoresCosts: boolean;
+  /** Absent from the last step, which has `ending`. */
+  readonly pivot?: FlowPivot;
+  readonly ending?: "optimal" | "infeasible" | "unbounded" | "stopped";
+}
+
+/** What `minCostFlow` records. */
+export type FlowTrace = Trace<"flow-trace", FlowNetwork, FlowStep>;
+
+export function pivotOf(basis: Basis, cycle: Cycle, units: WorkingUnits): FlowPivot {
+  const { blocked, entering, apex } = cycle;
+  const amount = cycle.amount / (units.amountScale ?? 1);
+  const leaving = blocked === ITSELF ? entering : basis.tree.arc[blocked];
+  return {
+    ...arcsOfCycle(basis, cycle),
+    throughRoot: apex === basis.tree.root,
+    amount,
+    ...(amount < Infinity &&
+      (leaving === ARTIFICIAL ? { leavingNode: blocked } : { leavingArc: leaving })),
+  };
+}
+
+export function treeArcs({ tree }: Basis): number[] {
+  return Array.from(tree.arc.filter((arc) => arc !== ARTIFICIAL).sort());
+}
+
+/** Potentials in the user's units, without the multiples of M. The spare or first node has 0. */
+export function userPotentials(basis: Basis, units: WorkingUnits): Float64Array {
+  const working = basis.potentials(units.cost, 0).subarray(0, basis.tree.root);
+  const origin = working[units.hasSpareNode ? working.length - 1 : 0];
+  return working.map((potential) => (potential - origin) / (units.costScale ?? 1));
+}
+
+export function stepOf(basis: Basis, units: WorkingUnits, ignoresCosts: boolean): FlowStep {
+  const { flows, leftOver } = basis.solution();
+  const scale = units.amountScale ?? 1;
+  const shown = flows.map((flow) => flow / scale);
+  shown.set(units.userFlows(flows));
+  const dust = units.dust(0);
+  return {
+    flows: shown,
+    tree: treeArcs(basis),
+    leftOver: leftOver.map((amount) => (Math.abs(amount) <= dust ? 0 : amount / scale)),
+    potentials: ignoresCosts ? new Float64Array(leftOver.length) : userPotentials(basis, units),
+    fines: basis.potentials(undefined, 1).subarray(0, leftOver.length),
+    ignoresCosts,
+  };
+}

@@ -1,0 +1,25 @@
+import type { ViewTable } from "../../display/core-views";
+import { circuitProblemView, circuitResultView, circuitTraceView } from "./circuit";
+import { decompositionTraceView, decompositionView } from "./decomposition";
+import { generalisedTraceView } from "./generalised-trace";
+import { generalisedFlowView, minCostFlowView, networkView } from "./network";
+import { flowTraceView } from "./network-trace";
+import { transportProblemView, transportResultView } from "./transport";
+import { transportTraceView } from "./transport-trace";
+
+export const flowViews: ViewTable = {
+  "transport-problem": transportProblemView,
+  "transport-result": transportResultView,
+  "transport-trace": transportTraceView,
+  "flow-network": networkView,
+  "min-cost-flow-result": minCostFlowView,
+  "flow-trace": flowTraceView,
+  "flow-decomposition-result": decompositionView,
+  "flow-decomposition-trace": decompositionTraceView,
+  "circuit-problem": circuitProblemView,
+  "circuit-result": circuitResultView,
+  "circuit-trace": circuitTraceView,
+  "generalised-network": networkView,
+  "generalised-flow-result": generalisedFlowView,
+  "generalised-trace": generalisedTraceView,
+};

@@ -1,0 +1,20 @@
+import { stepperView } from "../../display/stepper";
+import type { Legend } from "../../display/palette";
+import type { View } from "../../display/view";
+import type { Topology } from "../../graph/problem";
+import { decoratedFrames, type Decoration } from "../../graph/views/picture";
+import { LAYOUT } from "./shared";
+
+/** A stepper through one graph, with a sentence and a decoration for each step. */
+export function graphStepper(
+  graph: Topology,
+  steps: readonly (Decoration & { readonly caption: string })[],
+  legend: Legend,
+  omitted: number,
+): View {
+  const views = decoratedFrames(graph, steps, { ...LAYOUT, legend });
+  return stepperView(
+    steps.map(({ caption }, k) => ({ caption, view: views[k] })),
+    omitted,
+  );
+}

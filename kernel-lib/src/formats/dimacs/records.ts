@@ -1,0 +1,135 @@
+// What all DIMACS formats share: comments, the problem line, numbered nodes and counted arcs.
+import { quote } from "../../core/errors";
+import { countOf } from "../../core/format";
+import { LIMITS } from "../../core/limits";
+import { Lines, wordsOf } from "../text/lines";
+import { NumberReader } from "../text/numbers";
+
+const COMMENT = /^\s*(?:c|[#%])/i;
+const SHORT_WHOLE = /^-?\d{1,15}$/;
+const WHOLE = /^[+-]?\d+(?:\.0*)?$/;
+/** "a 1 2" and its line break. */
+const SHORTEST_ARC_LINE = 6;
+
+/** Whether a text has the problem line of this type, such as "min". */
+export function hasProblemLine(head: string, type: string): boolean {
+  return new RegExp(`^[ \\t]*p[ \\t]+${type}[ \\t]+\\d`, "im").test(head);
+}
+
+/** The lines of one kind, as a manual writes them: `{ a: "FROM TO LENGTH" }`. */
+export type LineShapes = Readonly<Record<string, string>>;
+
+/**
+ * A cursor over a DIMACS file. The counts are checked against the limit and the file's length
+ * before they are given out, so it is safe to allocate by them.
+ */
+export class DimacsRecords {
+  readonly nodeCount: number;
+  readonly arcCount: number;
+  /** The position, from 0, of the last arc line read. */
+  arc = -1;
+  private words: string[] = [];
+  private readonly lines: Lines;
+  private readonly numbers = new NumberReader((reason) => this.fail(reason));
+  private readonly wordCounts: Map<string, number>;
+
+  constructor(
+    text: string,
+    private readonly type: string,
+    private readonly shapes: LineShapes,
+    private readonly arcLetter = "a",
+  ) {
+    this.lines = new Lines(text, (line) => (COMMENT.test(line) ? "" : line));
+    this.wordCounts = new Map(
+      Object.entries(shapes).map(([letter, shape]) => [letter, 1 + wordsOf(shape).length]),
+    );
+    this.findProblemLine();
+    this.nodeCount = this.count(2, "nodes");
+    this.arcCount = this.count(3, "arcs");
+    if (this.nodeCount > LIMITS.fileNodes) {
+      const limit = LIMITS.fileNodes.toLocaleString("en-US");
+      this.fail(`the header claims ${countOf(this.nodeCount, "node")}, and the limit is ${limit}`);
+    }
+    if (this.arcCount * SHORTEST_ARC_LINE > text.length) {
+      this.fail(`the header claims ${countOf(this.arcCount, "arc")}, but the file is too short`);
+    }
+  }
+
+  /** The letter of the next line, in lower case. At the end, the arcs must have matched the header. */
+  next(): string | undefined {
+    const line = this.lines.next();
+    if (line === undefined) {
+      if (this.arc + 1 === this.arcCount) return undefined;
+      this.fail(
+        `the header claims ${countOf(this.arcCount, "arc")}, but the file ends after ` +
+          `${(this.arc + 1).toLocaleString("en-US")}; it may be cut off`,
+      );
+    }
+    this.words = wordsOf(line);
+    const letter = this.words[0].toLowerCase();
+    if (this.wordCounts.get(letter) !== this.words.length) this.refuseLine(letter, line);
+    if (letter === this.arcLetter && ++this.arc === this.arcCount) {
+      this.fail(`the header claims ${countOf(this.arcCount, "arc")}, and this is one more`);
+    }
+    return letter;
+  }
+
+  /** The fields of a line count from 1, after its letter. */
+  word(field: number): string {
+    return this.words[field];
+  }
+
+  /** The position, from 0, of the node that a field names. */
+  node(field: number): number {
+    const word = this.words[field];
+    const id = WHOLE.test(word) ? Number(word) : 0;
+    if (id >= 1 && id <= this.nodeCount) return id - 1;
+    return this.fail(`there is no node ${quote(word)}; they run from 1 to ${this.nodeCount}`);
+  }
+
+  /** A finite number. A whole one that floating point would change is refused. */
+  number(field: number): number {
+    const word = this.words[field];
+    return SHORT_WHOLE.test(word) ? Number(word) + 0 : this.numbers.unrounded(word);
+  }
+
+  /** An upper limit, which may be "inf", or a number too large ever to be reached. */
+  limit(field: number): number {
+    const word = this.words[field];
+    return SHORT_WHOLE.test(word) ? Number(word) + 0 : this.numbers.read(word);
+  }
+
+  fail(reason: string): never {
+    return this.lines.fail(reason);
+  }
+
+  private findProblemLine(): void {
+    const wanted = `"p ${this.type} NODES ARCS"`;
+    for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
+      const words = (this.words = wordsOf(line));
+      const letter = words[0].toLowerCase();
+      if (letter === "p") {
+        if (words.length === 4 && words[1].toLowerCase() === this.type) return;
+        this.fail(`expected ${wanted}, but found ${quote(line.trim())}`);
+      }
+      // Anything else is a title, unless it looks like data.
+      if (this.wordCounts.has(letter) && WHOLE.test(words[1] ?? "")) {
+        this.fail(`the line ${wanted} must come before this one`);
+      }
+    }
+    this.fail(`the file has no line ${wanted}`);
+  }
+
+  private count(field: number, noun: string): number {
+    const word = this.words[field];
+    if (/^\d+$/.test(word)) return Number(word);
+    return this.fail(`the number of ${noun} is ${quote(word)}; it must be whole, 0 or more`);
+  }
+
+  private refuseLine(letter: string, line: string): never {
+    if (letter === "p") this.fail("this is a second problem line; a file holds one problem");
+    const letters = this.wordCounts.has(letter) ? [letter] : [...this.wordCounts.keys()];
+    const wanted = letters.map((each) => `"${each} ${this.shapes[each]}"`).join(" or ");
+    return this.fail(`expected ${wanted}, but found ${quote(line.trim())}`);
+  }
+}
