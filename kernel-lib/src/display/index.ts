@@ -4,7 +4,7 @@ export { drawList, type ListPicture } from "./figures/list";
 export { draw2d, type PlaneOptions } from "./figures/plane";
 export type { Coordinates, Shape } from "./figures/shapes";
 export { draw3d, type SpaceOptions, type Surface } from "./figures/space";
-export { drawGraph, type GraphPictureOptions } from "./graph/graph";
+export type { GraphPictureOptions } from "./graph/graph";
 export type { GraphLayout } from "./graph/layout";
 export type { ArcPicture, GraphPicture, NodePicture } from "./graph/scene";
 export { drawTree, type TreePicture } from "./graph/tree";

@@ -26,3 +26,4 @@ export {
 } from "./structure/spanning-tree";
 export { strongComponents, type StrongComponentsResult } from "./structure/strong";
 export { subgraph, type SubgraphOptions } from "./structure/subgraph";
+export { drawGraph } from "./views/draw";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { ExtremalError, graph, matrix, toText } from "../../../kernel-lib/src";
+import { drawGraph, ExtremalError, graph, matrix, toText } from "../../../kernel-lib/src";
 import { readArcList } from "../../../kernel-lib/src/graph/input/arc-list";
 import { starOf } from "../../../kernel-lib/src/graph/star";
 
@@ -123,6 +123,12 @@ describe("graph", () => {
     expect([...starOf(g).start, ...starOf(g).arc]).to.deep.equal([0, 1, 3, 3, 1, 0, 2]);
     expect([...starOf(g, "in").neighbour]).to.deep.equal([1, 1, 0]);
     expect([...starOf(g, "both").arc]).to.deep.equal([0, 1, 0, 2, 2, 1]);
+  });
+
+  it("is drawn with a layout of the reader's choice", () => {
+    const edge = graph([["a", "b", 4]], { directed: false });
+    expect(drawGraph(edge, { layout: "circle" }).text).to.contain("a — b (4)");
+    expect(() => drawGraph(edge, { layout: { a: [0, 0] } })).to.throw(/no place for the node "b"/);
   });
 
   it("draws the start of a large graph and says how large it is", () => {

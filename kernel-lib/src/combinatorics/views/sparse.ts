@@ -1,5 +1,5 @@
 import { countOf } from "../../core/format";
-import { footnote, stack } from "../../display/compose";
+import { beside, footnote, stack } from "../../display/compose";
 import { arraysView } from "../../display/tables/arrays";
 import type { View } from "../../display/view";
 import type { LabelledSparseMatrix } from "../sparse-matrix";
@@ -7,8 +7,8 @@ import type { SparseVector } from "../sparse-vector";
 
 export function sparseVectorView({ index, position, value }: SparseVector): View {
   return stack(
-    arraysView("place", value.length, [
-      ["label", (k) => index.labels[position[k]]],
+    arraysView("entry", value.length, [
+      ["index", (k) => index.labels[position[k]]],
       ["value", (k) => value[k]],
     ]),
     footnote(
@@ -20,17 +20,19 @@ export function sparseVectorView({ index, position, value }: SparseVector): View
 export function sparseMatrixView({ rows, columns, start, row, value }: LabelledSparseMatrix): View {
   const shape = [rows, columns].map(({ size }) => size.toLocaleString("en-US")).join(" × ");
   return stack(
-    arraysView("column", start.length, [["start", (j) => start[j]]], {
-      heading: (j) => columns.labels[j] ?? "end",
-    }),
-    arraysView(
-      "place",
-      value.length,
-      [
-        ["row", (k) => rows.labels[row[k]]],
-        ["value", (k) => value[k]],
-      ],
-      { cuts: start },
+    beside(
+      arraysView("column", start.length, [["start", (j) => start[j]]], {
+        heading: (j) => columns.labels[j] ?? "end",
+      }),
+      arraysView(
+        "place",
+        value.length,
+        [
+          ["row", (k) => rows.labels[row[k]]],
+          ["value", (k) => value[k]],
+        ],
+        { cuts: start },
+      ),
     ),
     footnote(`${countOf(value.length, "entry", "entries")} stored for a matrix of ${shape}.`),
   );

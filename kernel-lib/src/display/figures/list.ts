@@ -32,16 +32,17 @@ interface Shelf {
   readonly below: number;
 }
 
-const rise = (cells: number): number => 14 + 9 * Math.sqrt(Math.abs(cells)) + 2 * Math.abs(cells);
+type Side = "next" | "previous";
+
+const sidesOf = (list: ListPicture): Side[] => (list.previous ? ["next", "previous"] : ["next"]);
+const rise = (cells: number): number => 8 + 12 * Math.abs(cells) ** 0.85;
 const wordsOf = (list: ListPicture, cell: number): string => shorten(write(list.value[cell]), 12);
 const cellsOf = (list: ListPicture): number[] =>
   Array.from({ length: Math.min(list.value.length, MOST_CELLS_DRAWN) }, (_, cell) => cell);
 
 function checkList(list: ListPicture): void {
   onlyKeys(list, ["value", "next", "previous", "pointers", "mark"], "the list to draw");
-  for (const name of list.previous
-    ? (["value", "next", "previous"] as const)
-    : (["value", "next"] as const)) {
+  for (const name of ["value" as const, ...sidesOf(list)]) {
     const array = list[name];
     if (!isPlainList(array) || array.length !== list.value.length) {
       throw new ExtremalError(`${name} must be an array with one entry for each cell`);
@@ -54,13 +55,21 @@ function checkList(list: ListPicture): void {
   }
 }
 
-/** How far the tallest arrow of these links stands out. */
-function reach(lists: readonly ListPicture[], side: "next" | "previous"): number {
+/** Single links that point left run underneath, where they cross no arrow that points right. */
+function runsAbove(list: ListPicture, side: Side, cell: number): boolean {
+  return side === "next" && (list.previous !== undefined || list.next[cell] > cell);
+}
+
+/** How far the tallest arrow above, or below, stands out. */
+function reach(lists: readonly ListPicture[], above: boolean): number {
   const rises = lists.flatMap((list) =>
-    cellsOf(list).map((cell) => {
-      const to = list[side]?.[cell] ?? -1;
-      return to < 0 || to >= MOST_CELLS_DRAWN ? 0 : rise(to - cell);
-    }),
+    cellsOf(list).flatMap((cell) =>
+      sidesOf(list).map((side) => {
+        const to = list[side]?.[cell] ?? -1;
+        const isDrawn = to >= 0 && to < MOST_CELLS_DRAWN && runsAbove(list, side, cell) === above;
+        return isDrawn ? rise(to - cell) : 0;
+      }),
+    ),
   );
   return rises.reduce((most, each) => Math.max(most, each), 0);
 }
@@ -88,7 +97,7 @@ function paint(list: ListPicture, { valueWidth, width, below }: Shelf): string {
     const [left, mark] = [leftOf(cell), list.mark?.(cell) || undefined];
     boxes += svg.rectangle({ left, top: 0, right: left + width, bottom: HEIGHT }, 4, "node", mark);
     boxes += svg.text([middleOf(cell), HEIGHT / 2], wordsOf(list, cell), "name");
-    for (const side of list.previous ? (["next", "previous"] as const) : (["next"] as const)) {
+    for (const side of sidesOf(list)) {
       const [to, isNext] = [list[side]?.[cell] ?? -1, side === "next"];
       const wall = isNext ? left + width - LINK_WIDTH : left + LINK_WIDTH;
       const x = wall + (isNext ? LINK_WIDTH : -LINK_WIDTH) / 2;
@@ -96,11 +105,12 @@ function paint(list: ListPicture, { valueWidth, width, below }: Shelf): string {
       if (to < 0) boxes += svg.path(`M${svg.round(x - 5)} ${HEIGHT - 8}l10 ${16 - HEIGHT}`, "line");
       else boxes += svg.text([x, HEIGHT / 2], String(to), "tick");
       if (to < 0 || to >= MOST_CELLS_DRAWN) continue;
-      const y = isNext ? 0 : HEIGHT;
+      const above = runsAbove(list, side, cell);
+      const y = above ? 0 : HEIGHT;
       arrows += arch(
         [x, y],
         [middleOf(to), y],
-        (isNext ? -1 : 1) * rise(to - cell),
+        (above ? -1 : 1) * rise(to - cell),
         isNext ? mark : undefined,
       );
     }
@@ -140,7 +150,7 @@ export function listFrames(lists: readonly ListPicture[], options: PictureOption
     14 + most((list) => cellsOf(list).map((cell) => svg.textWidth(wordsOf(list, cell)))),
   );
   const width = valueWidth + LINK_WIDTH * most((list) => [list.previous ? 2 : 1]);
-  const shelf = { valueWidth, width, below: reach(lists, "previous") };
+  const shelf = { valueWidth, width, below: reach(lists, false) };
   const names = most((list) =>
     cellsOf(list).map(
       (cell) => Object.values(list.pointers ?? {}).filter((at) => at === cell).length,
@@ -148,7 +158,7 @@ export function listFrames(lists: readonly ListPicture[], options: PictureOption
   );
   const frame = {
     left: -16,
-    top: -reach(lists, "next") - 10,
+    top: -reach(lists, true) - 10,
     right: count * (width + GAP) - GAP + 12,
     bottom: HEIGHT + shelf.below + 24 + svg.LINE_HEIGHT * names,
   };
@@ -164,7 +174,7 @@ export function listFrames(lists: readonly ListPicture[], options: PictureOption
 }
 
 /**
- * Linked cells as boxes and arrows: links to the next above, and to the previous below. Only the
+ * Linked cells as boxes and arrows. With double links, those to the previous run below. Only the
  * first 12 cells are drawn, so the cost is bounded.
  *
  * @example

@@ -167,15 +167,3 @@ export function graphFrames(
     stack(svg.figureView(paintings[k].body, frame, describeScene(scene, directed), options), note),
   );
 }
-
-/**
- * A drawing of a graph, parallel arcs and loops included. Past 120 nodes or 300 arcs only its first
- * arcs are drawn, so the cost is bounded.
- *
- * @example
- * drawGraph({ arcs: [["a", "b", 4], { from: "b", to: "a", label: 1, mark: "entering" }] });
- */
-export function drawGraph(graph: GraphPicture, options: GraphPictureOptions = {}): View {
-  onlyKeys(options, ["caption", "legend", "layout", "directed"], "the options of drawGraph");
-  return graphFrames([graph], options)[0];
-}

@@ -1,5 +1,5 @@
 import { countOf } from "../../core/format";
-import { stack, paragraph } from "../../display/compose";
+import { beside, paragraph, stack } from "../../display/compose";
 import { arraysView } from "../../display/tables/arrays";
 import type { View } from "../../display/view";
 import type { ForwardStar } from "../structure/forms";
@@ -8,7 +8,7 @@ import { decorated, walkInWords } from "./picture";
 
 export function forwardStarView({ graph, start, arc, neighbour }: ForwardStar): View {
   const { nodes, arcs } = graph;
-  return stack(
+  return beside(
     arraysView("node", start.length, [["start", (i) => start[i]]], {
       heading: (i) => nodes.labels[i] ?? "end",
     }),

@@ -23,7 +23,7 @@ export interface Decoration {
   readonly nodeMark?: (node: number) => Mark | undefined;
   readonly nodeNote?: (node: number) => Content;
   readonly arcMark?: (arc: number) => Mark | undefined;
-  /** The default is the arc's own label, if it was given one, and its weight, if it has one. */
+  /** The default is the arc's own label, if that is text, and its weight, if it has one. */
   readonly arcLabel?: (arc: number) => Content;
 }
 
@@ -44,7 +44,8 @@ export function graphPicture(graph: Drawable, decoration: Decoration = {}): Grap
     whole || arcs.length === 0
       ? upTo(whole ? graph.nodes.size : EXCERPT)
       : [...new Set(arcs.flatMap((k) => [tail[k], head[k]]))];
-  const named = arcs.some((k) => graph.arcs.labels[k] !== k);
+  // A bare number on an arc would be taken for its weight.
+  const named = arcs.some((k) => typeof graph.arcs.labels[k] === "string");
   const ownLabel = (k: number): Content => {
     const weight = graph.weighted ? graph.weight?.[k] : undefined;
     if (!named) return weight;
@@ -104,9 +105,9 @@ export function walkInWords({ nodes, directions }: Walk, directed = true): strin
   return words.join(" ") + rest;
 }
 
-/** An arc by its own label, or by its ends if it was given none. */
+/** An arc by its own label, or by its ends if that is only a number. */
 export function arcInWords({ nodes, arcs, tail, head, directed }: Drawable, label: Label): string {
   const k = arcs.indexOf(label);
-  if (label !== k) return `${directed === false ? "edge" : "arc"} ${label}`;
+  if (typeof label === "string") return `${directed === false ? "edge" : "arc"} ${label}`;
   return `${nodes.labels[tail[k]]} ${directed === false ? "—" : "→"} ${nodes.labels[head[k]]}`;
 }
