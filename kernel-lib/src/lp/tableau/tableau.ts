@@ -71,6 +71,14 @@ export class Tableau {
     return Matrix.tabulate(new IndexSet(this.basis), this.form.columns, (i, j) => this.rows[i][j]);
   }
 
+  /** The last column: the value of each basic variable. */
+  get basicValues(): Vector<Exact> {
+    return new Vector(
+      new IndexSet(this.basis),
+      this.basic.map((_, i) => this.valueIn(i)),
+    );
+  }
+
   /** The basic solution, in the model's own variables. */
   get values(): Vector<Exact> {
     const values = toModelSpace(this.form, this.columnValues(), "point");
