@@ -1,6 +1,6 @@
 import { quote } from "../core/errors";
 import { checkLabel, IndexSet, type Label } from "../core/index-set";
-import { entriesOf, type Labelled, type Pairs } from "../core/labelled";
+import { entriesOf, type Labelled } from "../core/labelled";
 import { Matrix } from "../core/matrix";
 
 /**
@@ -10,7 +10,7 @@ import { Matrix } from "../core/matrix";
  * @example
  * mapMatrix({ tea: "drink", bun: "food" }).times(vector({ drink: 20, food: 5 })).get("tea"); // 20
  */
-export function mapMatrix(map: Labelled<Label> | Pairs<Label>, targets?: Iterable<Label>): Matrix {
+export function mapMatrix(map: Labelled<Label>, targets?: Iterable<Label>): Matrix {
   const entries = entriesOf(map, "the map");
   const rows = IndexSet.of(
     entries.map(([label]) => label),

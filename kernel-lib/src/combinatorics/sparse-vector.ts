@@ -1,7 +1,7 @@
 import { ExtremalError, quote } from "../core/errors";
 import { IndexSet, requireSameLabels, type Label } from "../core/index-set";
 import { finiteNumber, kindOf } from "../core/input";
-import { isPlainList, type Labelled, type Pairs } from "../core/labelled";
+import { isPlainList, type Labelled } from "../core/labelled";
 import { Vector, vector } from "../core/vector";
 
 /** A vector that stores only what is not zero (§1.3). Make one with `sparseVector`. */
@@ -130,7 +130,7 @@ export function sparseOver(
  * sparseVector({ b: 2 }, ["a", "b", "c"]).dot(sparseVector([0, 4, 1], ["a", "b", "c"])); // 8
  */
 export function sparseVector(
-  values: Labelled<number> | Pairs<number> | ArrayLike<number>,
+  values: Labelled<number> | ArrayLike<number>,
   labels?: Iterable<Label>,
 ): SparseVector {
   const index = labels === undefined ? undefined : indexOver(labels, "the labels");

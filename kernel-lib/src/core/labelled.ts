@@ -2,9 +2,9 @@ import { ExtremalError, quote } from "./errors";
 import { checkLabel, type Label } from "./index-set";
 
 /** Values by label: an object, a Map, a vector or a list of [label, value] pairs. */
-export type Labelled<T> = Readonly<Record<string, T>> | Iterable<readonly [Label, T]>;
+export type Labelled<T> = Readonly<Record<string, T>> | Iterable<readonly [Label, T]> | Pairs<T>;
 
-/** `Labelled` implies this, but a cell's compiler refuses a literal list of pairs without it. */
+/** `Iterable` implies this, but a cell's compiler refuses a literal list of pairs without it. */
 export type Pairs<T> = readonly (readonly [Label, T])[];
 
 /** True for [1, 2, 3] and typed arrays, false for a list of pairs. */

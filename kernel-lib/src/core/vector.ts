@@ -1,6 +1,6 @@
 import { ExtremalError, quote } from "./errors";
 import { IndexSet, requireSameLabels, type Label } from "./index-set";
-import { entriesOf, isPlainList, type Labelled, type Pairs } from "./labelled";
+import { entriesOf, isPlainList, type Labelled } from "./labelled";
 import { add, checkScalar, multiply, type Mixed, type Scalar } from "./scalar";
 
 /**
@@ -104,7 +104,7 @@ export const NO_VALUES: Vector<never> = new Vector<never>(new IndexSet([]), []);
  * price.dot(vector([6, 8], ["tables", "chairs"])); // 54
  */
 export function vector<T extends Scalar = number>(
-  values: Labelled<T> | Pairs<T> | ArrayLike<T>,
+  values: Labelled<T> | ArrayLike<T>,
   labels?: Iterable<Label>,
 ): Vector<T extends number ? number : T>;
 export function vector(values: unknown, labels?: Iterable<Label>): Vector<Scalar> {

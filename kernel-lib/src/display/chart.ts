@@ -51,9 +51,9 @@ const THEME = {
     tickColor: RULE,
     gridColor: "rgba(128,136,150,.18)",
     titlePadding: 8,
-    labelLimit: 220,
+    labelLimit: 320,
   },
-  legend: { ...TEXT, orient: "bottom", labelLimit: 260, columns: 3 },
+  legend: { ...TEXT, orient: "bottom", labelLimit: 0, columns: 3 },
   header: TEXT,
   text: { color: "currentColor" },
   mark: { color: SERIES_COLOURS[0] },
@@ -133,9 +133,15 @@ function axesOf(values: Datum[], options: ChartOptions, type: ChartType): object
         axis: { labelAngle: 0, labelOverlap: true },
       };
     }
+    const numbers = values.flatMap((datum) => datum[field] ?? []) as number[];
     if (!options.log?.includes(field)) {
       const whole = values.every((datum) => Number.isInteger(datum[field] ?? 0));
-      const scale = { zero: field === "y" || type === "bar" };
+      // Figures that all lie far from 0 would be squeezed into a corner by it.
+      const [least, most] = extent(
+        numbers.map((x) => [x]),
+        0,
+      );
+      const scale = { zero: type === "bar" || (field === "y" && least < most / 2) };
       return {
         field,
         title,
@@ -149,8 +155,14 @@ function axesOf(values: Datum[], options: ChartOptions, type: ChartType): object
       throw new ExtremalError(
         `record ${bad} has ${quote(title)} ≤ 0, which a log scale cannot show`,
       );
-    const numbers = values.flatMap((datum) => datum[field] ?? []) as number[];
-    return { field, title, type: "quantitative", scale: { type: "log" }, axis: logTicks(numbers) };
+
+    return {
+      field,
+      title,
+      type: "quantitative",
+      scale: { type: "log", nice: field === "y", padding: 6 },
+      axis: logTicks(numbers),
+    };
   };
   return { x: axis("x"), y: axis("y") };
 }

@@ -1,14 +1,14 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { requireSameLabels, type IndexSet } from "../../core/index-set";
 import { finiteNumber, kindOf, onlyKeys } from "../../core/input";
-import type { Labelled, Pairs } from "../../core/labelled";
+import type { Labelled } from "../../core/labelled";
 import { vector } from "../../core/vector";
 
 /** Items by label or by place, and the weight that the best of them may add up to. */
 export interface SplitData {
-  readonly scores: Labelled<number> | Pairs<number> | ArrayLike<number>;
+  readonly scores: Labelled<number> | ArrayLike<number>;
   /** Not negative. Left out, all are 1, and the split finds the item of a given rank. */
-  readonly weights?: Labelled<number> | Pairs<number> | ArrayLike<number>;
+  readonly weights?: Labelled<number> | ArrayLike<number>;
   readonly capacity: number;
 }
 

@@ -62,5 +62,7 @@ export function patternView(
   );
   const body = border + [...shapes].map(([mark, data]) => path(data, "solid", mark)).join("");
   const description = `Pattern of a ${rowCount} × ${columnCount} matrix with ${countOf(count, "non-zero")}.`;
-  return figureView(body, grown(box, 8), description, options);
+  return figureView(body, grown(box, 8), description, options, ([x, y], mark) =>
+    path(glyph(x + 6, y, 12, mark), "solid", mark),
+  );
 }

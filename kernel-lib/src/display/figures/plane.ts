@@ -68,12 +68,21 @@ function drawArrows(
     .join("");
 }
 
-function drawPolygon(corners: readonly Point[], { mark, shade, dashed }: Shape): string {
+function drawPolygon(
+  corners: readonly Point[],
+  { mark, shade, dashed, outline: hasOutline }: Shape,
+): string {
   const outline = `${svg.pathData(corners)}z`;
   if (dashed) return svg.path(outline, "line dashed", mark);
-  if (shade === undefined) return svg.path(outline, "area", mark);
+  const stroke = hasOutline === false ? "stroke:none" : undefined;
+  if (shade === undefined) return svg.path(outline, "area", mark, stroke);
   const fill = `color-mix(in srgb,var(--c,var(--wash)) ${Math.round(100 * shade)}%,var(--paper))`;
-  return svg.path(outline, "area", mark, `fill-opacity:1;stroke-width:.7;fill:${fill}`);
+  return svg.path(
+    outline,
+    "area",
+    mark,
+    `fill-opacity:1;${stroke ?? "stroke-width:.7"};fill:${fill}`,
+  );
 }
 
 /** Shapes in their order, then their labels. */

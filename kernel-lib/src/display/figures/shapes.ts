@@ -21,12 +21,14 @@ export interface Shape {
   readonly arrows?: boolean;
   /** For a path or an outline: a thin broken line. */
   readonly dashed?: boolean;
+  /** For a polygon: false leaves out its outline. */
+  readonly outline?: boolean;
   /** For a polygon: an opaque fill, from 0 (paper) to 1 (full colour). */
   readonly shade?: number;
 }
 
 const FORMS = ["point", "path", "polygon", "text"] as const;
-const KEYS = [...FORMS, "label", "mark", "arrows", "dashed", "shade"];
+const KEYS = [...FORMS, "label", "mark", "arrows", "dashed", "outline", "shade"];
 
 export function cornersOf({ point, path, polygon, text }: Shape): readonly Coordinates[] {
   return path ?? polygon ?? [(point ?? text) as Coordinates];

@@ -107,20 +107,30 @@ function base64(markup: string): string {
 
 const SWATCH = 26;
 
+/** A sample of a mark, centred on a point. */
+export type Swatch = (centre: Point, mark: Mark) => string;
+
+const lineSwatch: Swatch = ([x, y], mark) =>
+  path(
+    pathData([
+      [x - SWATCH / 2, y],
+      [x + SWATCH / 2, y],
+    ]),
+    "line",
+    mark,
+  );
+
 /** Lays the legend out in rows under `frame`, and returns the frame that holds both. */
-function legendBelow(frame: Box, entries: [Mark, string][]): { body: string; frame: Box } {
+function legendBelow(
+  frame: Box,
+  entries: [Mark, string][],
+  swatch: Swatch,
+): { body: string; frame: Box } {
   let [x, y, right, body] = [frame.left + 10, frame.bottom + 8, frame.right, ""];
   for (const [mark, words] of entries) {
     const width = SWATCH + 7 + textWidth(words, 11);
     if (x + width > right && x > frame.left + 10) [x, y] = [frame.left + 10, y + 18];
-    body += path(
-      pathData([
-        [x, y],
-        [x + SWATCH, y],
-      ]),
-      "line",
-      mark,
-    );
+    body += swatch([x + SWATCH / 2, y], mark);
     body += text([x + width - textWidth(words, 11) / 2, y - 1], words, "tick");
     right = Math.max(right, x + width + 4);
     x += width + 14;
@@ -138,8 +148,13 @@ export function figureView(
   bounds: Box,
   description: string,
   options: PictureOptions,
+  swatch: Swatch = lineSwatch,
 ): View {
-  const legend = legendBelow(bounds, Object.entries(options.legend ?? {}) as [Mark, string][]);
+  const legend = legendBelow(
+    bounds,
+    Object.entries(options.legend ?? {}) as [Mark, string][],
+    swatch,
+  );
   const { left, top, right, bottom } = legend.frame;
   const [width, height] = [Math.ceil(right - left), Math.ceil(bottom - top)];
   // Its own paper keeps it legible even in a browser that does not tell an image the page's theme.

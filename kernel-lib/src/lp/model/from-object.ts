@@ -94,7 +94,7 @@ class ObjectReader {
   private declareVariables({ variables, objective }: LinearProgramData): void {
     if (variables !== undefined) this.declared = labelList(variables, "variables");
     else if (isPlainList(objective) && objective.length > 0) {
-      this.declared = new IndexSet(Array.from(objective, (_, j) => `x${j + 1}`));
+      this.declared = new IndexSet(Array.from({ length: objective.length }, (_, j) => `x${j + 1}`));
     }
     for (const label of this.declared ?? []) this.model.variable(label);
   }

@@ -95,27 +95,28 @@ export class ProductForm implements BasisStore {
     this.pivotsSince++;
   }
 
-  /** Reinversion: reach the same basis from the identity by the shortest way, short columns first. */
+  /** Reinversion: reach the same basis from the identity by the shortest way. */
   tidy(): boolean {
     if (this.pivotsSince < this.reinvertEvery) return false;
-    const { basic, columns } = this.context;
     [this.file, this.pivotsSince] = [new EtaFile(this.context), 0];
-    const open = new Set(basic.keys());
+    const basis = this.context.basic.map((j) => this.context.columns[j]);
     // A factor makes a later column grow only if that has an entry in its row, so quiet rows are best.
-    const users = basic.map(() => 0);
-    for (const j of basic) for (const [i] of columns[j]) users[i]++;
-    for (const position of [...open].sort(
-      (p, q) => columns[basic[p]].length - columns[basic[q]].length,
-    )) {
-      const solved = this.file.applyToColumn(dense(columns[basic[position]], basic.length));
-      for (const [i] of columns[basic[position]]) users[i]--;
-      const row = [...open]
-        .filter((i) => solved[i].sign !== 0)
-        .reduce((best, i) => (users[i] < users[best] ? i : best));
-      open.delete(row);
+    const users = basis.map(() => 0);
+    for (const [i] of basis.flat()) users[i]++;
+    const crowding = (position: number): number =>
+      basis[position].length === 1 ? 0 : Math.min(...basis[position].map(([i]) => users[i]));
+    for (const waiting = new Set(basis.keys()); waiting.size > 0;) {
+      const position = [...waiting].reduce((best, p) => (crowding(p) < crowding(best) ? p : best));
+      waiting.delete(position);
+      const solved = this.file.applyToColumn(dense(basis[position], basis.length));
+      const [row] = sparse(solved).reduce((best, entry) =>
+        users[entry[0]] < users[best[0]] ? entry : best,
+      );
+      for (const [i] of basis[position]) users[i]--;
+      users[row] = Infinity;
       this.rowOf[position] = row;
       const isUnit = solved.every((x, i) => x.equals(i === row ? ONE : ZERO));
-      if (!isUnit) this.file.add(basic[position], row, solved);
+      if (!isUnit) this.file.add(this.context.basic[position], row, solved);
     }
     return true;
   }

@@ -50,7 +50,12 @@ export function drawPattern(
       );
     const matrix = subject as Matrix<Scalar>;
     return patternView(
-      { rowCount: matrix.rows.size, columnCount: matrix.columns.size, entries: entriesOf(matrix) },
+      {
+        rowCount: matrix.rows.size,
+        columnCount: matrix.columns.size,
+        entries: entriesOf(matrix),
+        size: 520,
+      },
       { caption },
     );
   }

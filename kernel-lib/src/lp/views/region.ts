@@ -17,6 +17,8 @@ export interface RegionOptions {
   readonly caption?: string;
   /** More to draw on top, in the model's own coordinates. */
   readonly shapes?: readonly Shape[];
+  /** Points that must be in view. The same ones keep the scale fixed from picture to picture. */
+  readonly include?: readonly (readonly number[])[];
   /** For three variables: where the viewer stands. */
   readonly eye?: readonly number[];
 }
@@ -97,7 +99,11 @@ class Region {
     const lines = this.spaces
       .filter(({ name }, k) => name !== undefined && !isRepeat(k))
       .map(({ normal, limit, name }) => ({ path: this.line(normal, limit), label: name }));
-    return [{ polygon: clip.inOrder(corners) }, ...lines];
+    // Where only the window ends the region, it has no edge.
+    const edges = this.spaces
+      .filter(({ name }) => name === undefined)
+      .map((space) => ({ path: corners.filter((corner) => clip.side(space, corner) === 0) }));
+    return [{ polygon: clip.inOrder(corners), outline: false }, ...edges, ...lines];
   }
 
   /** The line on which the objective is the same as at `point`. */
@@ -181,8 +187,8 @@ export function drawRegion(
   subject: LinearProgramLike | LpResult<unknown>,
   options: RegionOptions = {},
 ): View {
-  onlyKeys(options, ["caption", "shapes", "eye"], "the options of drawRegion");
-  const { caption, shapes = [], eye } = options;
+  onlyKeys(options, ["caption", "shapes", "include", "eye"], "the options of drawRegion");
+  const { caption, shapes = [], include = [], eye } = options;
   const result = kindOf(subject) === "lp-result" ? (subject as LpResult<unknown>) : undefined;
   const problem = result?.problem ?? linearProgram(subject as LinearProgramLike);
   if (!canDraw(problem)) {
@@ -193,7 +199,7 @@ export function drawRegion(
   }
   const points = result ? pointsOf(result) : [];
   const extra = shapes.flatMap(({ point, path = [] }) => (point ? [point] : path));
-  const region = new Region(problem, [...points, ...extra]);
+  const region = new Region(problem, [...points, ...extra, ...include]);
   const isFlat = problem.variables.size === 2;
   const vertices = region.vertices
     .filter(
@@ -208,6 +214,7 @@ export function drawRegion(
     ...vertices,
     ...journey(region, points, result?.status === "optimal"),
     ...shapes,
+    ...include.map((text) => ({ text })),
   ];
   return isFlat ? region.flat(all, { caption }) : draw3d(all, { caption, eye, axes: region.axes });
 }

@@ -119,7 +119,7 @@ export function revisedTraceView({ steps, omitted }: RevisedTrace): View {
     caption: (step.phase === 1 && step.event !== "feasible" ? "Phase one. " : "") + sentence(step),
     view: stack(
       beside(basisView(step), storedView(step.stored, step.duals.labels)),
-      pricesView(step),
+      step.duals.size > 0 && captioned("Pricing", pricesView(step)),
       footnote(
         `${countOf(step.stored.size, "number")} stored; ${countOf(step.operations, "operation")} so far`,
       ),
