@@ -10,6 +10,7 @@ import type { View } from "./display/view";
 import { flowViews } from "./flow/views/all";
 import { graphViews } from "./graph/views/all";
 import { lpViews } from "./lp/views/all";
+import { searchViews } from "./search/views/all";
 
 const VIEWS = new Map(
   [
@@ -18,6 +19,7 @@ const VIEWS = new Map(
     lpViews,
     graphViews,
     flowViews,
+    searchViews,
     // One line for each topic.
   ].flatMap((table) => Object.entries(table)),
 );

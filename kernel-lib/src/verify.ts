@@ -22,6 +22,7 @@ import {
   checkSeparation,
   checkVertices,
 } from "./lp/theory/check";
+import { checkSearch } from "./search/engine/check";
 
 const DEFAULT_TOLERANCE = 1e-6;
 
@@ -35,6 +36,7 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["spanning-tree-result", checkSpanningTree],
   ["rank-result", checkRank],
   ["lp-result", checkLp],
+  ["search-result", checkSearch],
   ["lp-vertices", checkVertices],
   ["lp-decomposition", checkDecomposition],
   ["lp-parametric", checkParametric],

@@ -2,7 +2,7 @@
 export type Status = "optimal" | "infeasible" | "unbounded" | "stopped";
 
 /** Why a solve ended early: a limit, or rounding error that it could not overcome. */
-export type StopReason = "timeLimit" | "iterationLimit" | "precision";
+export type StopReason = "timeLimit" | "iterationLimit" | "memoryLimit" | "precision";
 
 /** The work that a solve took. */
 export interface Stats {

@@ -23,6 +23,7 @@ const STATUS_MARKS: Record<Status, Mark> = {
 const STOP_REASONS: Record<StopReason, string> = {
   timeLimit: "The time ran out.",
   iterationLimit: "The iteration limit was reached.",
+  memoryLimit: "The memory limit was reached.",
   precision: "Rounding error could not be overcome.",
 };
 

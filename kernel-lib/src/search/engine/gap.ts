@@ -1,0 +1,99 @@
+// The two sides of a search, for the engine and for solvers that have a loop of their own.
+import type { Budget } from "../../core/budget";
+import { ExtremalError, quote } from "../../core/errors";
+import type { Sense } from "../../core/options";
+import type { GapPoint, SearchFields, SearchOptions } from "./result";
+
+const MOST_POINTS = 400;
+/** A bound that is this close to the best solution, relative to its size, has met it. */
+const CLOSE = 1e-9;
+const DEFAULT_MEGABYTES = 500;
+
+export function memoryLimitInBytes({ memoryLimit = DEFAULT_MEGABYTES }: SearchOptions): number {
+  if (typeof memoryLimit === "number" && memoryLimit > 0) return 1e6 * memoryLimit;
+  throw new ExtremalError(`memoryLimit is ${quote(memoryLimit)}; give megabytes, above 0`);
+}
+
+/** Everything passed in is a cost, `sign` times the objective, so that lower is always better. */
+export class Gap {
+  readonly sign: number;
+  best = Infinity;
+  bound = -Infinity;
+  private points: GapPoint[] = [];
+  /** A move of the bound alone is noted only this many iterations after the last point. */
+  private spacing = 0;
+
+  constructor(
+    sense: Sense,
+    private readonly budget: Budget,
+    private readonly granularity = 0,
+  ) {
+    this.sign = sense === "min" ? 1 : -1;
+  }
+
+  /** A bound, raised to the next value that an objective can have. */
+  rounded(bound: number): number {
+    const { granularity } = this;
+    if (granularity === 0 || !Number.isFinite(bound) || Number.isInteger(bound / granularity))
+      return bound;
+    const steps = bound / granularity;
+    return granularity * Math.ceil(steps - Math.min(0.5, 1e-6 + CLOSE * Math.abs(steps)));
+  }
+
+  /** Whether a node with this bound, already rounded, can hold nothing better than the best. */
+  cutsOff(bound: number): boolean {
+    if (this.best === Infinity) return bound === Infinity;
+    return (
+      bound >=
+      this.best - (this.granularity > 0 ? this.granularity / 2 : CLOSE * Math.abs(this.best))
+    );
+  }
+
+  /** Returns whether this is the best so far. */
+  offer(cost: number): boolean {
+    if (!(cost < this.best)) return false;
+    this.best = cost;
+    this.bound = Math.min(this.bound, cost);
+    this.note();
+    return true;
+  }
+
+  /** Takes the least bound of all that is still open, and reports progress if that is due. */
+  raise(leastOpen: number): void {
+    const bound = this.cutsOff(leastOpen) ? this.best : leastOpen;
+    if (bound > this.bound) {
+      this.bound = bound;
+      if (this.budget.iterations >= (this.points.at(-1)?.iterations ?? 0) + this.spacing)
+        this.note();
+    }
+    if (this.budget.reportIsDue()) this.budget.report(this.standing());
+  }
+
+  standing(): Pick<GapPoint, "objective" | "bound"> {
+    return { objective: this.sign * this.best + 0, bound: this.sign * this.bound + 0 };
+  }
+
+  /** Closes the budget. The search is over if the bound has met the best; else it was stopped. */
+  finish(method: string, nodes: number, mostOpen: number): SearchFields {
+    const isOver = this.bound >= this.best;
+    this.note();
+    return {
+      status: !isOver ? "stopped" : this.best === Infinity ? "infeasible" : "optimal",
+      ...(!isOver && { stoppedBy: this.budget.stoppedBy ?? "precision" }),
+      method,
+      ...this.standing(),
+      stats: { ...this.budget.finish(this.standing()), nodes, mostOpen },
+      history: this.points,
+    };
+  }
+
+  private note(): void {
+    const { iterations } = this.budget;
+    if (this.points.at(-1)?.iterations === iterations) this.points.pop();
+    if (this.points.length >= MOST_POINTS) {
+      this.points = this.points.filter((_, k) => k % 2 === 0);
+      this.spacing = (2 * iterations) / MOST_POINTS;
+    }
+    this.points.push({ iterations, ...this.standing() });
+  }
+}

@@ -1,0 +1,85 @@
+import type { SolverOptions } from "../../core/options";
+import type { Result, Stats } from "../../core/result";
+import type { Trace } from "../../core/trace";
+import type { SearchProblem } from "./problem";
+
+/**
+ * Which open node is branched next (§5.3).
+ * - `best-first`: the one with the best bound. It branches least and holds most.
+ * - `diving`: the best child of the last one; at a dead end, the best of all.
+ * - `depth-first`: the best child of the last one; at a dead end, the nearest left behind.
+ */
+export type SearchStrategy = "best-first" | "diving" | "depth-first";
+export const SEARCH_STRATEGIES: readonly SearchStrategy[] = ["best-first", "diving", "depth-first"];
+
+/** The options of every solver that branches. `iterationLimit` counts the nodes that are branched. */
+export interface SearchOptions extends SolverOptions {
+  /** Stop when the nodes that are held take about this many megabytes. The default is 500. */
+  readonly memoryLimit?: number;
+}
+
+/** The two sides of the gap, at a moment when one of them moved. */
+export interface GapPoint {
+  readonly iterations: number;
+  readonly objective: number;
+  readonly bound: number;
+}
+
+/** The work of a search. `iterations` counts the nodes that were branched. */
+export interface SearchStats extends Stats {
+  /** Nodes that were given a bound. */
+  readonly nodes: number;
+  /** The most that were waiting at one time. */
+  readonly mostOpen: number;
+}
+
+/** What the result of every solver that branches has. */
+export interface SearchFields extends Omit<Result, "kind"> {
+  readonly stats: SearchStats;
+  /** The closing of the gap, thinned to a few hundred points. `drawGap` charts it. */
+  readonly history: readonly GapPoint[];
+}
+
+/**
+ * What became of a node: it waits, it was `branched`, its bound is met by a solution of its own
+ * (`solved`) or by an earlier one (`pruned`), it has no solution, or another node dominates it.
+ */
+export type NodeFate = "open" | "branched" | "solved" | "pruned" | "empty" | "dominated";
+
+/** A node as it stood after a step. */
+export interface NodeRecord<Node> {
+  /** 0 for the root, then in order of birth. */
+  readonly id: number;
+  readonly parent?: number;
+  readonly label: string;
+  readonly bound: number;
+  readonly fate: NodeFate;
+  readonly state: Node;
+}
+
+/** One turn of a search: the root is bounded, or a node is taken and dealt with. */
+export interface SearchStep<Node> {
+  readonly node: NodeRecord<Node>;
+  readonly children: readonly NodeRecord<Node>[];
+  /** The node that gave a better solution in this step, if one did. */
+  readonly improvedBy?: number;
+  /** The best solution's value and the proved bound, after the step. */
+  readonly objective: number;
+  readonly bound: number;
+}
+
+/** The trace of `branchAndBound`. */
+export type SearchTrace<Node = unknown> = Trace<
+  "search-trace",
+  Pick<SearchProblem<Node, unknown>, "sense">,
+  SearchStep<Node>
+>;
+
+/** What `branchAndBound` returns. */
+export interface SearchResult<Node, Solution> extends SearchFields {
+  readonly kind: "search-result";
+  readonly problem: SearchProblem<Node, Solution>;
+  /** The best one found, if any. */
+  readonly solution?: Solution;
+  readonly trace?: SearchTrace<Node>;
+}

@@ -1,0 +1,190 @@
+// Branch and bound (§5.3): take an open node, split it, bound the parts, and keep those with a hope.
+import type { Budget } from "../../core/budget";
+import { ExtremalError, quote } from "../../core/errors";
+import { finiteNumber } from "../../core/input";
+import type { Recorder } from "../../core/trace";
+import { BestFirst, Stack, type Frontier, type Open } from "./frontier";
+import { Gap, memoryLimitInBytes } from "./gap";
+import type { Incumbent, SearchProblem } from "./problem";
+import type {
+  NodeFate,
+  NodeRecord,
+  SearchFields,
+  SearchOptions,
+  SearchStep,
+  SearchStrategy,
+} from "./result";
+
+const BYTES_OF_A_NODE = 96;
+const NODES_BETWEEN_WEIGHINGS = 256;
+
+/** Roughly what a node keeps alive. Its ancestors are shared, so only two levels count. */
+function weigh(value: unknown, levels = 2): number {
+  if (typeof value !== "object" || value === null)
+    return typeof value === "string" ? 16 + value.length : 8;
+  if (ArrayBuffer.isView(value)) return 200 + value.byteLength;
+  if (levels === 0) return 8;
+  const parts: unknown[] =
+    value instanceof Map || value instanceof Set ? [...value, ...value] : Object.values(value);
+  return parts.reduce((sum: number, part) => sum + weigh(part, levels - 1), 32);
+}
+
+/**
+ * If the budget stops one of the problem's functions half-way, the node stays open with its old
+ * bound: such a function may return anything that is still true.
+ */
+export class Search<Node, Solution> {
+  solution: Solution | undefined;
+  private readonly gap: Gap;
+  private readonly frontier: Frontier<Node>;
+  /** By dominance key: the nodes met so far that no other dominates. */
+  private readonly champions = new Map<string | number, Open<Node>[]>();
+  private readonly memoryLimit: number;
+  private nodes = 0;
+  private mostOpen = 0;
+  private championCount = 0;
+  private nodeBytes = 0;
+  private improvedBy: number | undefined;
+
+  constructor(
+    private readonly problem: SearchProblem<Node, Solution>,
+    strategy: SearchStrategy,
+    options: SearchOptions,
+    private readonly budget: Budget,
+    private readonly recorder?: Recorder<SearchStep<Node>>,
+  ) {
+    this.gap = new Gap(problem.sense ?? "min", budget, problem.granularity);
+    this.frontier = strategy === "depth-first" ? new Stack() : new BestFirst(strategy === "diving");
+    this.memoryLimit = memoryLimitInBytes(options);
+  }
+
+  /** `method` is what the result calls it. */
+  run(method: string): SearchFields {
+    const { problem, gap, frontier, budget } = this;
+    this.offer(problem.start);
+    const [root, fate] = this.examine(problem.root, undefined);
+    this.settle(root, fate, [], fate === "open" ? [root] : []);
+    while (frontier.size > 0 && !gap.cutsOff(frontier.leastBound) && !budget.stoppedBy) {
+      const node = frontier.take();
+      if (node.dominated) this.settle(node, "dominated");
+      else if (gap.cutsOff(node.bound)) this.settle(node, "pruned");
+      else if (this.hasRoom() && budget.spend()) this.expand(node);
+      else frontier.add([node]);
+    }
+    gap.raise(frontier.leastBound);
+    return gap.finish(method, this.nodes, this.mostOpen);
+  }
+
+  private expand(node: Open<Node>): void {
+    const { problem, gap, budget } = this;
+    if (problem.refine) {
+      const fate = this.tighten(node, problem.refine(node.state, gap.sign * gap.best), "refine");
+      if (fate !== "open") return this.settle(node, fate);
+    }
+    const children: [Open<Node>, NodeFate][] = [];
+    for (const state of budget.stoppedBy ? [] : problem.branch(node.state, gap.sign * gap.best)) {
+      children.push(this.examine(state, node));
+      if (children.length % NODES_BETWEEN_WEIGHINGS === 0) this.hasRoom(children.length);
+      if (budget.stoppedBy || budget.outOfTime()) break;
+    }
+    if (budget.stoppedBy) return this.settle(node, "open", [], [node]);
+    const open = children
+      .filter(([child, fate]) => fate === "open" && !gap.cutsOff(child.bound))
+      .map(([child]) => child);
+    this.settle(
+      node,
+      children.length > 0 ? "branched" : "solved",
+      children,
+      open.sort((a, b) => a.bound - b.bound || 0),
+    );
+  }
+
+  private examine(state: Node, parent: Open<Node> | undefined): [Open<Node>, NodeFate] {
+    const { problem, gap } = this;
+    if (this.nodes % NODES_BETWEEN_WEIGHINGS === 0)
+      this.nodeBytes = Math.max(this.nodeBytes, BYTES_OF_A_NODE + weigh(state));
+    const node: Open<Node> = {
+      id: this.nodes++,
+      parent: parent?.id,
+      state,
+      bound: parent?.bound ?? -Infinity,
+    };
+    const fate = this.tighten(node, problem.bound(state, gap.sign * gap.best), "bound");
+    return [node, fate === "open" && this.isDominated(node) ? "dominated" : fate];
+  }
+
+  private tighten(node: Open<Node>, bound: number, source: string): NodeFate {
+    const { problem, gap } = this;
+    if (typeof bound !== "number" || Number.isNaN(bound)) {
+      throw new ExtremalError(
+        `${source} returned ${quote(bound)} for node ${node.id}; it must return a number`,
+      );
+    }
+    node.bound = Math.max(node.bound, gap.rounded(gap.sign * bound));
+    if (node.bound === Infinity) return "empty";
+    if (gap.cutsOff(node.bound)) return "pruned";
+    if (!this.offer(problem.incumbent(node.state))) return "open";
+    this.improvedBy = node.id;
+    return gap.cutsOff(node.bound) ? "solved" : "open";
+  }
+
+  private offer(found: Incumbent<Solution> | undefined | null | false): boolean {
+    if (
+      !found ||
+      !this.gap.offer(this.gap.sign * finiteNumber(found.value, "the value of an incumbent"))
+    )
+      return false;
+    this.solution = found.solution;
+    return true;
+  }
+
+  private isDominated(node: Open<Node>): boolean {
+    const { dominance } = this.problem;
+    if (dominance === undefined) return false;
+    const key = dominance.key(node.state);
+    const rivals = this.champions.get(key) ?? [];
+    if (rivals.some((rival) => dominance.dominates(rival.state, node.state))) return true;
+    const kept = rivals.filter(
+      (rival) => !(rival.dominated = dominance.dominates(node.state, rival.state)),
+    );
+    this.championCount += kept.push(node) - rivals.length;
+    this.champions.set(key, kept);
+    return false;
+  }
+
+  private hasRoom(more = 0): boolean {
+    const held = this.frontier.size + this.championCount + more;
+    if (held * this.nodeBytes > this.memoryLimit) this.budget.stoppedBy ??= "memoryLimit";
+    return this.budget.stoppedBy === undefined;
+  }
+
+  /** Ends a turn: puts what is `open` into the frontier, moves the bound, and records the step. */
+  private settle(
+    node: Open<Node>,
+    fate: NodeFate,
+    children: [Open<Node>, NodeFate][] = [],
+    open: Open<Node>[] = [],
+  ): void {
+    const { gap, frontier, problem, improvedBy } = this;
+    frontier.add(open);
+    this.mostOpen = Math.max(this.mostOpen, frontier.size);
+    this.improvedBy = undefined;
+    gap.raise(frontier.leastBound);
+    this.recorder?.record(() => {
+      const recordOf = ([{ id, parent, state, bound }, fate]: [
+        Open<Node>,
+        NodeFate,
+      ]): NodeRecord<Node> => ({
+        ...{ id, parent, state, bound: gap.sign * bound + 0 },
+        label: parent === undefined ? "" : (problem.label?.(state) ?? ""),
+        fate: fate === "open" && gap.cutsOff(bound) ? "pruned" : fate,
+      });
+      return {
+        node: recordOf([node, fate]),
+        children: children.map(recordOf),
+        improvedBy,
+        ...gap.standing(),
+      };
+    });
+  }
+}

@@ -1,0 +1,238 @@
+// The search tree and the closing gap, for the engine and for every solver that branches.
+import { ExtremalError, quote } from "../../core/errors";
+import { countOf, formatNumber } from "../../core/format";
+import { isRecord, onlyKeys } from "../../core/input";
+import type { Sense } from "../../core/options";
+import { drawChart } from "../../display/chart";
+import { beside, footnote, paragraph, stack } from "../../display/compose";
+import { statusLine } from "../../display/core-views";
+import { graphFrames, MOST_NODES_DRAWN } from "../../display/graph/graph";
+import type { GraphPicture } from "../../display/graph/scene";
+import type { Mark } from "../../display/palette";
+import { stepperView, type Frame } from "../../display/stepper";
+import { shorten, write, type Content } from "../../display/text";
+import type { View } from "../../display/view";
+import type {
+  NodeRecord,
+  SearchFields,
+  SearchResult,
+  SearchStep,
+  SearchTrace,
+} from "../engine/result";
+
+const short = (value: number): string => formatNumber(value, 5);
+/** Every step stores its own picture, so a stepper's tree stays smaller than a single drawing. */
+const MOST_NODES_STEPPED = 45;
+
+/** The first steps, as many as keep the tree within `mostNodes`. */
+function leading<Node>(steps: readonly SearchStep<Node>[], mostNodes: number): SearchStep<Node>[] {
+  let nodes = 1;
+  return steps.filter(({ children }, k) => (nodes += children.length) <= mostNodes || k === 0);
+}
+
+/** The tree after each step. A node holds its bound, and the best solution so far is noted at its own. */
+function treesOf(
+  steps: readonly SearchStep<unknown>[],
+  sense: Sense,
+  marksTurn: boolean,
+): GraphPicture[] {
+  const records = new Map<number, NodeRecord<unknown>>();
+  let holder: number | undefined;
+  return steps.map(({ node, children, improvedBy, objective }) => {
+    for (const record of [node, ...children]) records.set(record.id, record);
+    holder = improvedBy ?? holder;
+    const markOf = ({ id, fate, bound }: NodeRecord<unknown>): Mark | undefined => {
+      if (id === holder && fate !== "branched") return "optimal";
+      if (marksTurn && id === node.id) return "current";
+      if (fate === "branched") return undefined;
+      const hasHope = fate === "open" && (sense === "min" ? bound < objective : bound > objective);
+      return hasHope ? "entering" : "pruned";
+    };
+    const all = [...records.values()];
+    return {
+      nodes: all.map((record) => ({
+        ...{
+          id: record.id,
+          label: record.fate === "empty" ? "∅" : short(record.bound),
+          mark: markOf(record),
+        },
+        note:
+          record.id === holder
+            ? `best ${short(objective)}`
+            : record.fate === "dominated"
+              ? "dominated"
+              : undefined,
+      })),
+      arcs: all.flatMap(({ id, parent, label }) =>
+        parent === undefined ? [] : [{ from: parent, to: id, label }],
+      ),
+    };
+  });
+}
+
+const TREE = { layout: "tree", directed: false } as const;
+const LEGEND = { entering: "open", pruned: "closed", optimal: "best solution" };
+
+function sentence(
+  { node, children, improvedBy, objective, bound }: SearchStep<unknown>,
+  isFirst: boolean,
+): string {
+  const name = node.label
+    ? `The node “${node.label}”`
+    : node.parent === undefined
+      ? "The root"
+      : "A node";
+  const parts = children.map((child) => (child.fate === "empty" ? "nothing" : short(child.bound)));
+  const listed =
+    parts.length > 6
+      ? countOf(parts.length, "part")
+      : `parts bounded by ${parts.join(", ").replace(/, ([^,]*)$/, " and $1")}`;
+  const event = {
+    open: `${name} has the bound ${short(node.bound)}.`,
+    branched: `${name}, bounded by ${short(node.bound)}, splits into ${listed}.`,
+    solved: `${name} needs no more splitting.`,
+    pruned: `${name} is dropped: its bound ${short(node.bound)} cannot beat ${short(objective)}.`,
+    empty: `${name} has no solution.`,
+    dominated: `${name} is dropped: another node does at least as well.`,
+  }[node.fate];
+  const news =
+    improvedBy !== undefined
+      ? ` A solution of ${short(objective)} is found.`
+      : isFirst && Number.isFinite(objective)
+        ? ` A solution of ${short(objective)} is known.`
+        : "";
+  const end = Number.isFinite(objective)
+    ? ` Nothing open can beat ${short(objective)}, so that is optimal.`
+    : " Nothing is open, so there is no solution.";
+  return event + news + (bound === objective ? end : "");
+}
+
+/** A stepper through a search. `detail` puts a solver's own picture of the node beside the tree. */
+export function searchStepper<Node>(
+  { steps, omitted }: { readonly steps: readonly SearchStep<Node>[]; readonly omitted: number },
+  sense: Sense,
+  detail?: (step: SearchStep<Node>) => View | undefined,
+): View {
+  const shown = leading(steps, MOST_NODES_STEPPED);
+  const trees = graphFrames(treesOf(shown, sense, true), { ...TREE, legend: LEGEND });
+  const frames = shown.map((step, k): Frame => ({
+    caption: sentence(step, k === 0),
+    view: beside(detail?.(step), trees[k]),
+  }));
+  const rest = steps.length - shown.length;
+  return stack(
+    stepperView(frames, rest > 0 ? 0 : omitted),
+    rest > 0 &&
+      footnote(
+        `The tree then grows too large to step through: ${countOf(rest + omitted, "more step")}.`,
+      ),
+  );
+}
+
+export function searchTraceView(trace: SearchTrace): View {
+  return searchStepper(trace, trace.problem.sense ?? "min");
+}
+
+/** The first line of a search's result. `noun` names the objective: "length", "cost". */
+export function searchSummary(
+  { status, stoppedBy, objective, bound, stats }: SearchFields,
+  noun = "value",
+): View {
+  const work = countOf(stats.nodes, "node");
+  const best = Number.isFinite(objective)
+    ? `the best ${noun} is ${formatNumber(objective)}`
+    : "no solution is known";
+  const words = {
+    optimal: `The best ${noun} is ${formatNumber(objective)}, proved with ${work}.`,
+    infeasible: `A search of ${work} shows that there is no solution.`,
+    unbounded: "The objective improves without end.",
+    stopped: `After ${work}, ${best}${Number.isFinite(bound) ? `, and the bound is ${formatNumber(bound)}` : ""}.`,
+  }[status];
+  return statusLine({ status, stoppedBy }, words);
+}
+
+export function searchResultView(result: SearchResult<unknown, unknown>): View {
+  const { solution } = result;
+  const plain = (_: string, part: unknown): unknown =>
+    part instanceof Map || part instanceof Set || ArrayBuffer.isView(part)
+      ? Array.from(part as Iterable<unknown>)
+      : typeof part === "bigint"
+        ? String(part)
+        : part;
+  let words = "";
+  try {
+    words =
+      typeof solution === "object" ? JSON.stringify(solution, plain) : write(solution as Content);
+  } catch {
+    // A solution that refers to itself has no text.
+  }
+  return stack(
+    searchSummary(result),
+    words !== "" && paragraph(`Solution: ${shorten(words, 400)}`),
+  );
+}
+
+/** Options of `drawGap` and `drawSearchTree`. */
+export interface SearchPictureOptions {
+  readonly caption?: string;
+}
+
+/**
+ * A chart of the best solution and the proved bound as a search goes on. It takes the result of any
+ * solver that branches, and draws a few hundred points at most.
+ *
+ * @example
+ * drawGap(branchAndBound(problem));
+ */
+export function drawGap(
+  result: Pick<SearchFields, "history">,
+  options: SearchPictureOptions = {},
+): View {
+  onlyKeys(options, ["caption"], "the options of drawGap");
+  if (!Array.isArray(result?.history))
+    throw new ExtremalError(`drawGap takes the result of a search, not ${quote(result)}`);
+  const records = result.history.flatMap(({ iterations, objective, bound }) => [
+    { "nodes branched": iterations, objective, side: "best solution" },
+    { "nodes branched": iterations, objective: bound, side: "bound" },
+  ]);
+  return drawChart(records, {
+    ...options,
+    type: "step",
+    x: "nodes branched",
+    y: "objective",
+    series: "side",
+  });
+}
+
+/**
+ * The tree of a traced search, as it stood at the end: each node with its bound. Only the first 120
+ * nodes are drawn.
+ *
+ * @example
+ * drawSearchTree(branchAndBound(problem, { trace: true }));
+ */
+export function drawSearchTree(
+  result: { readonly trace?: { readonly steps: readonly unknown[] } },
+  options: SearchPictureOptions = {},
+): View {
+  onlyKeys(options, ["caption"], "the options of drawSearchTree");
+  const steps = (result?.trace?.steps ?? []).filter(
+    (step) => isRecord(step) && "children" in step,
+  ) as SearchStep<unknown>[];
+  if (steps.length === 0)
+    throw new ExtremalError(
+      "drawSearchTree takes the result of a search that was run with trace: true",
+    );
+  const shown = leading(steps, MOST_NODES_DRAWN);
+  // A bound is on the good side of the objective, and only a closed gap hides which side that is.
+  const sense = steps.some(({ bound, objective }) => bound > objective) ? "max" : "min";
+  const [tree] = graphFrames(treesOf(shown, sense, false).slice(-1), {
+    ...TREE,
+    ...options,
+    legend: LEGEND,
+  });
+  return stack(
+    tree,
+    shown.length < steps.length && footnote("Only the start of the search is drawn."),
+  );
+}
