@@ -12,6 +12,7 @@ import { checkFindPath, checkRank, checkSpanningTree } from "./graph/structure/c
 import { checkOptimalCircuit } from "./flow/circuit/check";
 import { checkFlowDecomposition } from "./flow/decomposition/check";
 import { checkGeneralisedFlow } from "./flow/generalised/check";
+import { checkMaxFlow } from "./flow/max-flow/check";
 import { checkMinCostFlow } from "./flow/network/check";
 import { checkTransport } from "./flow/transport/check";
 import { checkLp } from "./lp/check";
@@ -43,6 +44,7 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["separation", checkSeparation],
   ["lu-factors", checkLu],
   ["min-cost-flow-result", checkMinCostFlow],
+  ["max-flow-result", checkMaxFlow],
   ["transport-result", checkTransport],
   ["flow-decomposition-result", checkFlowDecomposition],
   ["circuit-result", checkOptimalCircuit],

@@ -28,3 +28,13 @@ export type { TransportProblem } from "./transport/problem";
 export type { TransportResult } from "./transport/result";
 export { solveTransport, type TransportOptions } from "./transport/solve";
 export type { TransportTrace } from "./transport/steps";
+export {
+  maxFlowProblem,
+  type CapacityArc,
+  type MaxFlowData,
+  type MaxFlowLike,
+} from "./max-flow/input";
+export type { MaxFlowProblem } from "./max-flow/problem";
+export type { MaxFlowResult } from "./max-flow/result";
+export { maxFlow, type MaxFlowOptions } from "./max-flow/solve";
+export type { MaxFlowTrace } from "./max-flow/steps";

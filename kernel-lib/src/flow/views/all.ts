@@ -1,4 +1,5 @@
 import type { ViewTable } from "../../display/core-views";
+import { maxFlowViews } from "../max-flow/views";
 import { circuitProblemView, circuitResultView, circuitTraceView } from "./circuit";
 import { decompositionTraceView, decompositionView } from "./decomposition";
 import { generalisedTraceView } from "./generalised-trace";
@@ -8,6 +9,7 @@ import { transportProblemView, transportResultView } from "./transport";
 import { transportTraceView } from "./transport-trace";
 
 export const flowViews: ViewTable = {
+  ...maxFlowViews,
   "transport-problem": transportProblemView,
   "transport-result": transportResultView,
   "transport-trace": transportTraceView,

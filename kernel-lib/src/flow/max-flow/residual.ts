@@ -1,0 +1,118 @@
+import type { CapacityArrays } from "./problem";
+
+/**
+ * What a flow leaves free. Every arc has two slots, one at each end, and those of node i are
+ * `start[i]` to `start[i + 1] - 1`. Sending along a slot takes room from it and gives it to its mate.
+ */
+export class ResidualNetwork {
+  readonly start: Int32Array;
+  readonly to: Int32Array;
+  readonly mate: Int32Array;
+  readonly room: Float64Array;
+  /** Each arc's slot at its tail. */
+  readonly forward: Int32Array;
+  readonly source: number;
+  readonly sink: number;
+
+  constructor(
+    readonly size: number,
+    private readonly network: CapacityArrays,
+  ) {
+    const { tail, head, capacity, directed } = network;
+    const count = tail.length;
+    [this.source, this.sink] = [network.sourceAt, network.sinkAt];
+    const start = (this.start = firstSlots(size, tail, head));
+    this.to = new Int32Array(2 * count);
+    this.mate = new Int32Array(2 * count);
+    this.room = new Float64Array(2 * count);
+    this.forward = new Int32Array(count);
+    this.fill(start.slice(0, size), tail, head, capacity, directed);
+  }
+
+  private fill(
+    next: Int32Array,
+    tail: Int32Array,
+    head: Int32Array,
+    capacity: Float64Array,
+    directed: boolean,
+  ): void {
+    const { to, mate, room, forward } = this;
+    for (let k = 0; k < tail.length; k++) {
+      const out = next[tail[k]]++;
+      const back = next[head[k]]++;
+      to[out] = head[k];
+      to[back] = tail[k];
+      mate[out] = back;
+      mate[back] = out;
+      room[out] = capacity[k];
+      if (!directed) room[back] = capacity[k];
+      forward[k] = out;
+    }
+  }
+
+  from(slot: number): number {
+    return this.to[this.mate[slot]];
+  }
+
+  arcsBySlot(): Int32Array {
+    const arcs = new Int32Array(this.to.length);
+    this.forward.forEach((slot, arc) => (arcs[slot] = arcs[this.mate[slot]] = arc));
+    return arcs;
+  }
+
+  /** Fills the narrowest of these slots, and returns the amount that it took. */
+  augment(path: ArrayLike<number>, length = path.length): number {
+    const { room, mate } = this;
+    let amount = Infinity;
+    for (let k = 0; k < length; k++) amount = Math.min(amount, room[path[k]]);
+    for (let k = 0; k < length; k++) {
+      room[path[k]] -= amount;
+      room[mate[path[k]]] += amount;
+    }
+    return amount;
+  }
+
+  /** The flow on each arc. It is negative where an undirected arc is used backwards. */
+  flows(): Float64Array {
+    const { room, mate, forward } = this;
+    const { capacity, directed } = this.network;
+    const flows = new Float64Array(forward.length);
+    for (let k = 0; k < flows.length; k++) {
+      const ahead = room[forward[k]];
+      if (ahead === 0) flows[k] = capacity[k];
+      else if (!directed) flows[k] = Math.max(capacity[k] - ahead, -capacity[k]);
+      // Short of full, the mate's room is the flow itself, with no digits lost to a large capacity.
+      else flows[k] = Math.min(room[mate[forward[k]]], capacity[k]);
+    }
+    return flows;
+  }
+
+  /**
+   * How many slots with room each node is from the source, or -1. The search stops when it finds
+   * the sink. `order` is its queue.
+   */
+  levels(level = new Int32Array(this.size), order = new Int32Array(this.size)): Int32Array {
+    const { start, to, room, source, sink } = this;
+    level.fill(-1);
+    level[(order[0] = source)] = 0;
+    for (let done = 0, found = 1; done < found && level[sink] < 0; done++) {
+      const node = order[done];
+      for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
+        if (room[slot] > 0 && level[to[slot]] < 0) {
+          level[(order[found++] = to[slot])] = level[node] + 1;
+        }
+      }
+    }
+    return level;
+  }
+}
+
+function firstSlots(size: number, tail: Int32Array, head: Int32Array): Int32Array {
+  const start = new Int32Array(size + 1);
+  for (let k = 0; k < tail.length; k++) {
+    start[tail[k] + 1]++;
+    start[head[k] + 1]++;
+  }
+  for (let i = 0; i < size; i++) start[i + 1] += start[i];
+  return start;
+}
