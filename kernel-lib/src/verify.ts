@@ -24,6 +24,8 @@ import {
   checkVertices,
 } from "./lp/theory/check";
 import { checkSearch } from "./search/engine/check";
+import { checkFeedback, checkMachineCircle } from "./search/feedback/check";
+import { checkTsp } from "./search/tsp/check";
 
 const DEFAULT_TOLERANCE = 1e-6;
 
@@ -38,6 +40,9 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["rank-result", checkRank],
   ["lp-result", checkLp],
   ["search-result", checkSearch],
+  ["tsp-result", checkTsp],
+  ["feedback-result", checkFeedback],
+  ["machine-circle-result", checkMachineCircle],
   ["lp-vertices", checkVertices],
   ["lp-decomposition", checkDecomposition],
   ["lp-parametric", checkParametric],

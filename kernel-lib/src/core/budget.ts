@@ -40,6 +40,11 @@ export class Budget {
     return Math.max(0, this.deadline - performance.now()) / 1000;
   }
 
+  /** A budget with the same deadline, for work whose steps are not this one's iterations. */
+  forInnerSolves(): Budget {
+    return new Budget({ timeLimit: this.secondsLeft() });
+  }
+
   /** Ask before `report`, so that its figures are computed only when they are wanted. */
   reportIsDue(): boolean {
     return this.onProgress !== undefined && performance.now() >= this.nextReport;

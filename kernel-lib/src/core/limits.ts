@@ -10,6 +10,10 @@ export const LIMITS = {
   exactCells: 250_000,
   /** Vertices and rays of a polyhedron, at any stage of their enumeration. */
   vertices: 5_000,
+  /** The number of cities times the largest distance or coordinate. */
+  tourLength: 1e15,
+  /** Legs that may still be in a shorter tour, for a search among them to be tried. */
+  tourLegs: 500_000,
   /** Cells of a dense table of floating-point numbers. */
   denseCells: 50_000_000,
   /** Bytes of a problem file, before and after unpacking. */

@@ -6,3 +6,4 @@ export type { MpsLayout } from "./mps/layout";
 export { readMps, type ReadMpsOptions } from "./mps/read";
 export { writeMps, type WriteMpsOptions } from "./mps/write";
 export type { FileContent, ReadOptions } from "./text/decode";
+export { readTsplib } from "./tsplib/read";

@@ -6,6 +6,7 @@ import type { FormatOptions, Problem } from "../formats/kinds/kind";
 import type { FlowNetwork } from "../flow/network/problem";
 import type { TransportProblem } from "../flow/transport/problem";
 import type { LinearProgram } from "../lp/problem";
+import type { TspProblem } from "../search/tsp/problem";
 import { writeFileAtomically } from "./atomic-write";
 import { readBytes } from "./read-bytes";
 
@@ -42,6 +43,14 @@ export function readProblemFile(
   file: string,
   options: ReadProblemOptions & { readonly problem: "transport" },
 ): TransportProblem;
+export function readProblemFile(
+  file: `${string}.${"tsp" | "atsp"}${"" | ".gz"}`,
+  options?: ReadProblemOptions,
+): TspProblem;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "tsp" },
+): TspProblem;
 export function readProblemFile(file: string, options?: ReadProblemOptions): Problem;
 export function readProblemFile(file: string, options: ReadProblemOptions = {}): Problem {
   checkPath(file);

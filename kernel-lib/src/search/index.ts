@@ -13,3 +13,25 @@ export type {
 } from "./engine/result";
 export { branchAndBound, type BranchAndBoundOptions } from "./engine/solve";
 export { drawGap, drawSearchTree, type SearchPictureOptions } from "./views/engine";
+export { tspProblem, type TspData, type TspDistances, type TspLike } from "./tsp/input";
+export type { TspMetric, TspProblem } from "./tsp/problem";
+export type {
+  LittleNode,
+  LittleTrace,
+  TourCutStep,
+  TourCutTrace,
+  TourStep,
+  TourTrace,
+  TspResult,
+} from "./tsp/result";
+export { solveTsp, type TspOptions } from "./tsp/solve";
+export type {
+  FeedbackCutStep,
+  FeedbackCutTrace,
+  FeedbackNode,
+  FeedbackResult,
+  FeedbackTrace,
+  MachineCircleResult,
+  MachinePart,
+} from "./feedback/result";
+export { feedbackArcSet, machineCircle, type FeedbackOptions } from "./feedback/solve";

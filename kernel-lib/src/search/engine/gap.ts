@@ -1,5 +1,6 @@
 // The two sides of a search, for the engine and for solvers that have a loop of their own.
 import type { Budget } from "../../core/budget";
+import { decimalScale } from "../../core/decimal-scale";
 import { ExtremalError, quote } from "../../core/errors";
 import type { Sense } from "../../core/options";
 import type { GapPoint, SearchFields, SearchOptions } from "./result";
@@ -12,6 +13,12 @@ const DEFAULT_MEGABYTES = 500;
 export function memoryLimitInBytes({ memoryLimit = DEFAULT_MEGABYTES }: SearchOptions): number {
   if (typeof memoryLimit === "number" && memoryLimit > 0) return 1e6 * memoryLimit;
   throw new ExtremalError(`memoryLimit is ${quote(memoryLimit)}; give megabytes, above 0`);
+}
+
+/** A step that every sum of these numbers is a multiple of, or 0. One finer than 1e-4 would prove nothing. */
+export function granularityOf(...lists: ArrayLike<number>[]): number {
+  const scale = decimalScale(...lists) ?? Infinity;
+  return scale <= 1e4 ? 1 / scale : 0;
 }
 
 /** Everything passed in is a cost, `sign` times the objective, so that lower is always better. */
@@ -27,8 +34,18 @@ export class Gap {
     sense: Sense,
     private readonly budget: Budget,
     private readonly granularity = 0,
+    /** The gap of a part of a problem reports no progress. */
+    private readonly options = { isQuiet: false },
   ) {
     this.sign = sense === "min" ? 1 : -1;
+  }
+
+  /** An objective without the rounding error of its sum: 0.1 + 0.2 is 0.3. */
+  nearest(cost: number): number {
+    const scale = 1 / this.granularity;
+    return this.granularity > 0 && this.granularity < 1
+      ? Math.round(cost * scale) / Math.round(scale) + 0
+      : cost;
   }
 
   /** A bound, raised to the next value that an objective can have. */
@@ -66,7 +83,7 @@ export class Gap {
       if (this.budget.iterations >= (this.points.at(-1)?.iterations ?? 0) + this.spacing)
         this.note();
     }
-    if (this.budget.reportIsDue()) this.budget.report(this.standing());
+    if (!this.options.isQuiet && this.budget.reportIsDue()) this.budget.report(this.standing());
   }
 
   standing(): Pick<GapPoint, "objective" | "bound"> {

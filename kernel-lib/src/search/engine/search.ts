@@ -35,7 +35,6 @@ function weigh(value: unknown, levels = 2): number {
  */
 export class Search<Node, Solution> {
   solution: Solution | undefined;
-  private readonly gap: Gap;
   private readonly frontier: Frontier<Node>;
   /** By dominance key: the nodes met so far that no other dominates. */
   private readonly champions = new Map<string | number, Open<Node>[]>();
@@ -52,14 +51,21 @@ export class Search<Node, Solution> {
     options: SearchOptions,
     private readonly budget: Budget,
     private readonly recorder?: Recorder<SearchStep<Node>>,
+    /** Given by a solver that has done some work already. */
+    private readonly gap: Gap = new Gap(problem.sense ?? "min", budget, problem.granularity),
   ) {
-    this.gap = new Gap(problem.sense ?? "min", budget, problem.granularity);
     this.frontier = strategy === "depth-first" ? new Stack() : new BestFirst(strategy === "diving");
     this.memoryLimit = memoryLimitInBytes(options);
   }
 
   /** `method` is what the result calls it. */
   run(method: string): SearchFields {
+    const { nodes, mostOpen } = this.explore();
+    return this.gap.finish(method, nodes, mostOpen);
+  }
+
+  /** The search alone, for a solver that has more to do afterwards. */
+  explore(): { nodes: number; mostOpen: number } {
     const { problem, gap, frontier, budget } = this;
     this.offer(problem.start);
     const [root, fate] = this.examine(problem.root, undefined);
@@ -72,7 +78,7 @@ export class Search<Node, Solution> {
       else frontier.add([node]);
     }
     gap.raise(frontier.leastBound);
-    return gap.finish(method, this.nodes, this.mostOpen);
+    return { nodes: this.nodes, mostOpen: this.mostOpen };
   }
 
   private expand(node: Open<Node>): void {

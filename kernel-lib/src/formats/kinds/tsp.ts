@@ -1,0 +1,31 @@
+import { ExtremalError } from "../../core/errors";
+import { countOf } from "../../core/format";
+import type { TspProblem } from "../../search/tsp/problem";
+import type { TspResult } from "../../search/tsp/result";
+import { solveTsp } from "../../search/tsp/solve";
+import { readTsplib } from "../tsplib/read";
+import type { ProblemKind } from "./kind";
+
+export const TSP: ProblemKind<TspProblem, TspResult> = {
+  name: "tsp",
+  problemKind: "tsp",
+  formats: [
+    {
+      name: "TSPLIB",
+      endings: [".tsp", ".atsp"],
+      recognises: (head) => /^[ \t]*(?:EDGE_WEIGHT_TYPE|DIMENSION)[ \t]*:/im.test(head),
+      read: (text) => readTsplib(text),
+    },
+  ],
+
+  solve(problem, { maximize, timeLimit, onProgress, trace }) {
+    if (maximize) throw new ExtremalError("a tour cannot be maximised; negate its distances");
+    const fixed = problem.required.length;
+    return {
+      result: solveTsp(problem, { timeLimit, onProgress, trace }),
+      notes: fixed > 0 ? [`The length includes ${countOf(fixed, "fixed edge")}.`] : [],
+    };
+  },
+
+  solution: ({ tour }) => (tour.length > 0 ? { tour } : {}),
+};

@@ -1,0 +1,161 @@
+// Branch and cut, for 0-1 problems with too many constraints to write down: solve the linear program
+// over those known so far, look for one that its solution breaks, and branch only when none helps.
+import type { Budget } from "../../core/budget";
+import type { NewLine } from "../../lp/sparse/edits";
+import type { SimplexEngine } from "../../lp/sparse/engine";
+import { Standing } from "../../lp/sparse/model";
+import type { Incumbent, SearchProblem } from "./problem";
+
+export interface Separator<Cut> {
+  /** Constraints that x breaks. For whole numbers it must find one, unless they are a solution. */
+  find(x: Float64Array): Cut[];
+  line(cut: Cut): NewLine;
+}
+
+/** A node: its parent's choices, and one more. */
+export interface Fixing<Solution> {
+  readonly parent?: Fixing<Solution>;
+  readonly column: number;
+  readonly value: number;
+  readonly bound: number;
+  found?: Incumbent<Solution>;
+}
+
+export const WHOLE = 1e-6;
+/** Cutting ends when this many rounds together have closed less than `LEAST_SHARE` of the gap. */
+const PATIENCE = 3;
+const LEAST_SHARE = 0.02;
+const TRIAL_COLUMNS = 8;
+const TRIAL_PIVOTS = 30;
+const SPARE_ROWS = 40;
+
+/** It minimises. Every column lies between 0 and 1, or is fixed. */
+export class CuttingPlanes<Cut> {
+  /** One for each row after the model's own. */
+  cuts: Cut[] = [];
+  x: Float64Array = new Float64Array(0);
+  /** Is told of each round, with the cuts that it adds. */
+  observer?: (bound: number, added: readonly Cut[]) => void;
+  private readonly ownRows: number;
+  private rowsAfterPurge = 0;
+
+  constructor(
+    readonly lp: SimplexEngine,
+    private readonly separator: Separator<Cut>,
+    private readonly budget: Budget,
+  ) {
+    this.ownRows = lp.rowCount;
+  }
+
+  add(cuts: readonly Cut[]): void {
+    this.lp.addRows(cuts.map((cut) => this.separator.line(cut)));
+    this.cuts = [...this.cuts, ...cuts];
+  }
+
+  isWhole(): boolean {
+    return this.x.every((value) => value < WHOLE || value > 1 - WHOLE);
+  }
+
+  /** The bound that the cuts prove. It gives up once that passes `cutoff`, or hardly moves. */
+  tighten(cutoff: number, patience = PATIENCE): number {
+    const { lp, budget } = this;
+    for (const bounds: number[] = []; ;) {
+      const ending = lp.solve(cutoff);
+      if (ending === "infeasible" || ending === "cutoff") return Infinity;
+      const bound = lp.bound();
+      if (ending !== "optimal") {
+        if (!budget.outOfTime()) budget.stoppedBy ??= "precision";
+        return Math.max(bound, ...bounds);
+      }
+      if (bound > cutoff) return Infinity;
+      this.x = lp.values(
+        this.x.length === lp.columnCount ? this.x : new Float64Array(lp.columnCount),
+      );
+      const gap = cutoff < Infinity ? cutoff - bound : 0.01 * Math.abs(bound);
+      const hasStalled = bound - (bounds.at(-patience) ?? -Infinity) <= LEAST_SHARE * gap;
+      const found = hasStalled && !this.isWhole() ? [] : this.separator.find(this.x);
+      this.observer?.(bound, found);
+      if (found.length === 0) return bound;
+      // Dropping rows only as the bound rises means that no set of rows can come back.
+      if (bound > (bounds.at(-1) ?? -Infinity) + WHOLE) this.purge();
+      bounds.push(bound);
+      this.add(found);
+    }
+  }
+
+  /** Slack cuts only slow the solves down, and are found again if they are needed. */
+  private purge(): void {
+    const { lp, ownRows } = this;
+    if (lp.rowCount < this.rowsAfterPurge + SPARE_ROWS) return;
+    const isSlack = (k: number): boolean =>
+      lp.standing(lp.columnCount + ownRows + k) === Standing.Basic;
+    const slack = new Set([...this.cuts.keys()].filter(isSlack));
+    this.cuts = this.cuts.filter((_, k) => !slack.has(k));
+    lp.removeRows([...slack].map((k) => ownRows + k));
+    this.rowsAfterPurge = lp.rowCount;
+  }
+
+  /** Strong branching: try both values of the most doubtful columns, and keep the pair that rises most. */
+  private chooseBranch(
+    cutoff: number,
+    weights: ArrayLike<number>,
+  ): { column: number; bounds: number[] } {
+    const { lp, x } = this;
+    const doubt = (j: number): number => Math.min(x[j], 1 - x[j]) * weights[j];
+    const doubtful = [...x.keys()]
+      .filter((j) => x[j] >= WHOLE && x[j] <= 1 - WHOLE)
+      .sort((a, b) => doubt(b) - doubt(a));
+    const [basis, base] = [lp.saveBasis(), lp.objective()];
+    let best = { column: doubtful[0], bounds: [-Infinity, -Infinity], score: -1 };
+    for (const column of doubtful.slice(0, TRIAL_COLUMNS)) {
+      const bounds = [0, 1].map((value) => {
+        lp.setBounds(column, value, value);
+        const ending = lp.solve(cutoff, TRIAL_PIVOTS);
+        const bound = ending === "infeasible" || ending === "cutoff" ? Infinity : lp.bound();
+        lp.setBounds(column, 0, 1);
+        lp.restoreBasis(basis);
+        return bound;
+      });
+      const score = bounds.reduce((product, bound) => product * Math.max(bound - base, WHOLE), 1);
+      if (score > best.score) best = { column, bounds, score };
+      if (score === Infinity || this.budget.outOfTime()) break;
+    }
+    return best;
+  }
+
+  /**
+   * The search over fixed columns. `solutionOf` turns x into a solution if it can, and must if x is
+   * whole. `weights` say which columns matter most. `step` is the least gain that is worth seeking.
+   */
+  searchProblem<Solution>(
+    solutionOf: (x: Float64Array, isWhole: boolean) => Incumbent<Solution> | undefined,
+    weights: ArrayLike<number>,
+    { bound, step }: { bound: number; step: number },
+  ): SearchProblem<Fixing<Solution>, Solution> {
+    const { lp } = this;
+    let fixed: Fixing<Solution>[] = [];
+    const cutoffFor = (best: number): number =>
+      best === Infinity ? best : best - 0.99 * step - 1e-10 * Math.abs(best);
+    return {
+      root: { column: -1, value: 0, bound },
+      bound: (node) => node.bound,
+      incumbent: (node) => node.found,
+      refine: (node, best) => {
+        for (const { column } of fixed) lp.setBounds(column, 0, 1);
+        fixed = [];
+        for (let each = node; each.parent; each = each.parent) fixed.push(each);
+        for (const { column, value } of fixed) lp.setBounds(column, value, value);
+        const proved = this.tighten(cutoffFor(best));
+        if (proved < Infinity && !this.budget.stoppedBy)
+          node.found = solutionOf(this.x, this.isWhole());
+        return proved;
+      },
+      branch: (parent, best) => {
+        parent.found = undefined;
+        if (this.isWhole()) return [];
+        const { column, bounds } = this.chooseBranch(cutoffFor(best), weights);
+        return [1, 0].map((value) => ({ parent, column, value, bound: bounds[value] }));
+      },
+    };
+  }
+}

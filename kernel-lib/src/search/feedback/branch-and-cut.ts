@@ -1,0 +1,180 @@
+// The default method: each strong component alone, by a linear program in which every circuit must
+// lose an arc. Circuits are found as they are needed, as shortest paths under its own solution.
+import type { Budget } from "../../core/budget";
+import type { Recorder } from "../../core/trace";
+import { sparseFromEntries } from "../../core/sparse-matrix";
+import { Graph } from "../../graph/problem";
+import { starOf } from "../../graph/star";
+import { strongSearch } from "../../graph/structure/strong-search";
+import type { NewLine } from "../../lp/sparse/edits";
+import { SimplexEngine } from "../../lp/sparse/engine";
+import { CuttingPlanes, WHOLE } from "../engine/cutting-planes";
+import { Gap } from "../engine/gap";
+import type { SearchFields, SearchOptions } from "../engine/result";
+import { Search } from "../engine/search";
+import { shortestCircuitThrough } from "./circuits";
+import { backwardArcs, orderByArcs, sift } from "./orders";
+import type { FeedbackCutStep } from "./result";
+
+/** A strong component, with the places of its nodes and arcs in the whole graph. */
+interface Piece {
+  readonly graph: Graph;
+  readonly nodes: number[];
+  readonly arcs: number[];
+  order: number[];
+}
+
+const MOST_CIRCUITS = 300;
+
+export function weightAgainst(graph: Graph, order: readonly number[]): number {
+  return backwardArcs(graph, order).reduce((sum, k) => sum + graph.weight[k], 0);
+}
+
+/** The components in an order in which all arcs between them run forwards. Loops are left out. */
+function piecesOf(
+  graph: Graph,
+  budget: Budget,
+): { groups: number[][]; pieces: Map<number, Piece> } {
+  const { count, component } = strongSearch(starOf(graph));
+  const groups = Array.from({ length: count }, (): number[] => []);
+  const local = component.map((group, node) => groups[group].push(node) - 1);
+  const inner = new Map<number, number[]>();
+  graph.tail.forEach((from, k) => {
+    const group = component[from];
+    if (from !== graph.head[k] && group === component[graph.head[k]])
+      (inner.get(group) ?? inner.set(group, []).get(group))?.push(k);
+  });
+  const pieces = [...inner].map(([group, arcs]): [number, Piece] => {
+    const [tail, head] = [graph.tail, graph.head].map((ends) =>
+      Int32Array.from(arcs, (k) => local[ends[k]]),
+    );
+    const part = new Graph({
+      nodes: groups[group].length,
+      tail,
+      head,
+      weight: Float64Array.from(arcs, (k) => graph.weight[k]),
+    });
+    return [
+      group,
+      {
+        graph: part,
+        nodes: groups[group],
+        arcs,
+        order: sift(part, orderByArcs(part, part.weight), budget),
+      },
+    ];
+  });
+  return { groups, pieces: new Map(pieces) };
+}
+
+function planesFor({ graph }: Piece, constant: number, budget: Budget): CuttingPlanes<number[]> {
+  const [m, none] = [graph.tail.length, new Float64Array(0)];
+  const bounds = {
+    lower: new Float64Array(m),
+    upper: new Float64Array(m).fill(1),
+    rowLower: none,
+    rowUpper: none,
+  };
+  const model = {
+    ...bounds,
+    cost: graph.weight,
+    constant,
+    matrix: sparseFromEntries(0, m, [], [], []),
+  };
+  const lp = new SimplexEngine({ ...model, sense: "min" }, { budget: budget.forInnerSolves() });
+  const find = (x: Float64Array): number[][] => {
+    // A little on every arc prefers circuits of few arcs, and cannot hide one whose arcs are all 0.
+    const length = x.map((share) => Math.max(0, share) + 0.01 / graph.nodes.size);
+    const circuits: number[][] = [];
+    for (
+      let root = 0;
+      root < graph.nodes.size && circuits.length < MOST_CIRCUITS && !budget.outOfTime();
+      root++
+    ) {
+      const circuit = shortestCircuitThrough(graph, length, root, 0.999);
+      if (circuit === undefined) continue;
+      circuits.push(circuit);
+      // So that the next search finds another.
+      length[circuit[0]] = Infinity;
+      root--;
+    }
+    return circuits;
+  };
+  const line = (index: number[]): NewLine => ({
+    index,
+    value: index.map(() => 1),
+    lower: 1,
+    upper: Infinity,
+  });
+  return new CuttingPlanes(lp, { find, line }, budget);
+}
+
+/** `gap` takes the weight of the removed arcs plus `constant`. */
+export function feedbackByCuts(
+  graph: Graph,
+  {
+    gap,
+    budget,
+    constant,
+    granularity,
+  }: { gap: Gap; budget: Budget; constant: number; granularity: number },
+  options: SearchOptions,
+  recorder?: Recorder<FeedbackCutStep>,
+): { fields: SearchFields; order: number[] } {
+  const { groups, pieces } = piecesOf(graph, budget);
+  const whole = (): number[] =>
+    groups.flatMap((nodes, group) => pieces.get(group)?.order.map((node) => nodes[node]) ?? nodes);
+  gap.offer(gap.nearest(constant + weightAgainst(graph, whole())));
+  let settled = graph.tail.reduce(
+    (sum, from, k) => sum + (from === graph.head[k] ? graph.weight[k] : 0),
+    constant,
+  );
+  let [nodes, mostOpen] = [0, 0];
+
+  const bySize = [...pieces.values()].sort((a, b) => a.arcs.length - b.arcs.length);
+  for (const piece of bySize) {
+    gap.raise(gap.rounded(settled));
+    if (budget.stoppedBy) break;
+    const offset = settled;
+    const planes = planesFor(piece, offset, budget);
+    planes.observer = (value, circuits) =>
+      recorder?.record(() => ({
+        ...{ iterations: budget.iterations, value },
+        shares: [...planes.x.entries()]
+          .filter(([, share]) => share >= WHOLE)
+          .map(([k, share]) => [piece.arcs[k], share]),
+        circuits: circuits.map((circuit) => circuit.map((k) => piece.arcs[k])),
+      }));
+    const solutionOf = (solution: number[]): { solution: number[]; value: number } => ({
+      solution,
+      value: gap.nearest(offset + weightAgainst(piece.graph, solution)),
+    });
+    const rounded = (x: Float64Array): ReturnType<typeof solutionOf> =>
+      solutionOf(
+        sift(
+          piece.graph,
+          orderByArcs(
+            piece.graph,
+            x.map((share) => (share > 1 - WHOLE ? 0 : 1 - share)),
+          ),
+          budget,
+        ),
+      );
+    const problem = {
+      ...planes.searchProblem(rounded, piece.graph.weight, { bound: offset, step: granularity }),
+      start: solutionOf(piece.order),
+    };
+    // The last search is the whole problem's, since all else is settled by then.
+    const own =
+      piece === bySize.at(-1) ? gap : new Gap("min", budget, granularity, { isQuiet: true });
+    const search = new Search(problem, "best-first", options, budget, undefined, own);
+    const stats = search.explore();
+    piece.order = search.solution ?? piece.order;
+    settled = own.bound;
+    [nodes, mostOpen] = [nodes + stats.nodes, Math.max(mostOpen, stats.mostOpen)];
+  }
+  const order = whole();
+  gap.offer(gap.nearest(constant + weightAgainst(graph, order)));
+  gap.raise(budget.stoppedBy ? gap.rounded(settled) : Infinity);
+  return { fields: gap.finish("branch-and-cut", nodes, mostOpen), order };
+}
