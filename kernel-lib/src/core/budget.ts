@@ -1,7 +1,8 @@
 import type { Progress, SolverOptions } from "./options";
-import type { Stats, StopReason } from "./result";
+import type { Result, Stats, Status, StopReason } from "./result";
 
 const MS_BETWEEN_REPORTS = 100;
+const TICKS_BETWEEN_LOOKS = 256;
 
 type Standing = Pick<Progress, "objective" | "bound" | "fraction">;
 
@@ -26,6 +27,16 @@ export class Budget {
     if (this.iterations >= this.iterationLimit) this.stoppedBy = "iterationLimit";
     else if (!this.outOfTime()) this.iterations++;
     return this.stoppedBy === undefined;
+  }
+
+  /** `spend` for iterations that take less time than a look at the clock. It reports progress too. */
+  tick(): boolean {
+    if (this.iterations % TICKS_BETWEEN_LOOKS !== 0 && this.iterations < this.iterationLimit) {
+      this.iterations++;
+      return true;
+    }
+    if (this.reportIsDue()) this.report({});
+    return this.spend();
   }
 
   /** For long stretches of work that are not iterations. Free when there is no time limit. */
@@ -60,6 +71,19 @@ export class Budget {
     const stats = this.stats();
     this.onProgress?.({ ...stats, ...standing, done: true });
     return stats;
+  }
+
+  /** The common fields of a result. Past a limit the status is `stopped`, and `bound` applies. */
+  outcome(
+    method: string,
+    status: Status,
+    objective: number,
+    bound = -Infinity,
+  ): Omit<Result, "kind"> {
+    const { stoppedBy } = this;
+    const standing = { objective, bound: stoppedBy ? bound : objective };
+    const ending = stoppedBy ? { status: "stopped" as const, stoppedBy } : { status };
+    return { ...ending, method, ...standing, stats: this.finish(standing) };
   }
 
   private stats(): Stats {

@@ -29,3 +29,21 @@ export function scaled(values: Float64Array, scale: number | undefined): Float64
   if (scale === undefined || scale === 1) return values;
   return values.map((value) => Math.round(value * scale));
 }
+
+/** Numbers in the units that a solver adds up. */
+export interface Units {
+  readonly values: Float64Array;
+  /** Divide by this to return to the user's units. */
+  readonly scale: number;
+  /** True if the values are whole, and small enough for no sum to be rounded. */
+  readonly exact: boolean;
+}
+
+/** Whole numbers, if that makes every sum of up to `terms` values exact; else the values as given. */
+export function unitsOf(values: Float64Array, terms: number): Units {
+  const scale = decimalScale(values);
+  let largest = 0;
+  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
+  const exact = scale !== undefined && largest * scale * terms <= Number.MAX_SAFE_INTEGER;
+  return exact ? { values: scaled(values, scale), scale, exact } : { values, scale: 1, exact };
+}

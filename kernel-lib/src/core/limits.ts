@@ -28,6 +28,14 @@ export const LIMITS = {
   flowTraceNumbers: 10_000_000,
   /** Arcs in all the pieces of a split flow. */
   pieceArcs: 10_000_000,
+  /** Nodes of a graph whose best paths are wanted between all pairs. */
+  allPairsNodes: 4_000,
+  /** Arcs of a transitive closure, and pairs of tasks in order in an arrow diagram. */
+  closureArcs: 20_000_000,
+  /** The same pairs if the diagram is traced: each may start as a dummy arc. */
+  tracedTaskPairs: 100_000,
+  /** Numbers in all the plans and proofs of a time-cost curve. */
+  curveNumbers: 50_000_000,
 } as const;
 
 /** Refuses a job before anything is allocated for it. */

@@ -4,6 +4,15 @@ export function droppedFromSum(a: number, b: number): number {
   return Math.abs(a) >= Math.abs(b) ? a - sum + b : b - sum + a;
 }
 
+/** Just over half a unit in the last place: enough to reach the next number, and no further. */
+const NUDGE = (Number.EPSILON / 2) * (1 + Number.EPSILON);
+
+/** a + b rounded upwards, so never less than the true sum. */
+export function sumRoundedUp(a: number, b: number): number {
+  const sum = a + b;
+  return droppedFromSum(a, b) > 0 ? sum + Math.abs(sum) * NUDGE : sum;
+}
+
 /** How far a number may lie from what its author meant. A whole number is taken at its word. */
 export function noiseOf(value: number): number {
   return Number.isInteger(value) ? 0 : Number.EPSILON * Math.abs(value);
