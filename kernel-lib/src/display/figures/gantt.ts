@@ -1,0 +1,62 @@
+import { countOf } from "../../core/format";
+import { footnote, paragraph, stack } from "../compose";
+import type { Mark, PictureOptions } from "../palette";
+import { printable, shorten, write, type Content } from "../text";
+import type { View } from "../view";
+import { drawAxes } from "./axes";
+import * as svg from "./svg";
+
+/** One row of a Gantt chart. A row with no `start` has only its name. */
+export interface Bar {
+  readonly name: Content;
+  readonly start?: number;
+  readonly length: number;
+  /** A whisker runs on for this long after the bar. */
+  readonly slack?: number;
+  readonly mark?: Mark;
+}
+
+export const MOST_BARS = 40;
+const [WIDTH, ROW, HALF_BAR] = [400, 22, 7];
+
+function describeBar({ name, start, length, slack, mark }: Bar): string {
+  if (start === undefined) return `${write(name)}: not placed`;
+  const details = [`${write(start)} to ${write(start + length)}`, slack && `slack ${write(slack)}`];
+  return `${write(name)}: ${[...details, mark].filter(Boolean).join(", ")}`;
+}
+
+/** Bars against a time axis from 0 to `horizon`. Only the rows that are shown are read. */
+export function ganttView(
+  count: number,
+  barAt: (row: number) => Bar,
+  horizon: number,
+  options: PictureOptions = {},
+): View {
+  if (count === 0) return paragraph("(no tasks)");
+  const bars = Array.from({ length: Math.min(count, MOST_BARS) }, (_, row) => barAt(row));
+  const end = horizon > 0 ? horizon : 1;
+  const across = (time: number): number => (WIDTH * time) / end;
+  const plot = { left: 0, top: 0, right: WIDTH, bottom: ROW * bars.length };
+  const axes = drawAxes(plot, [[0, end]], ["time", ""], ([time]) => [across(time), 0]);
+  let [body, widest] = [axes.body, 0];
+  bars.forEach(({ name, start, length, slack, mark }, row) => {
+    const y = ROW * (row + 0.5);
+    const words = shorten(write(name), 24);
+    widest = Math.max(widest, svg.textWidth(words));
+    body += svg.text([-8 - svg.textWidth(words) / 2, y], words, "name");
+    if (start === undefined) return;
+    const [left, right] = [across(start), across(start + length)];
+    if (slack) {
+      const x = svg.round(across(start + length + slack));
+      body += svg.path(`M${svg.round(right)} ${y}H${x}m0 -4v8`, "line");
+    }
+    // A task that takes no time still leaves a mark.
+    const box = { left, right: Math.max(right, left + 2), top: y - HALF_BAR, bottom: y + HALF_BAR };
+    body += svg.rectangle(box, 2, "node", mark);
+  });
+  const description = bars.map((bar) => printable(describeBar(bar))).join("\n");
+  return stack(
+    svg.figureView(body, { ...axes.frame, left: -widest - 16 }, description, options),
+    count > MOST_BARS && footnote(`These are the first ${MOST_BARS} of ${countOf(count, "task")}.`),
+  );
+}
