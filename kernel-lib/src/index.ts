@@ -4,6 +4,7 @@ export * from "./combinatorics";
 export * from "./lp";
 export * from "./graph";
 export * from "./flow";
+export * from "./schedule";
 export * from "./search";
 export * from "./formats";
 export { show, sideBySide, stepper, toText, type Step } from "./show";

@@ -8,8 +8,13 @@ import { stepperView } from "./display/stepper";
 import { write, type Content } from "./display/text";
 import type { View } from "./display/view";
 import { flowViews } from "./flow/views/all";
+import { allPairsViews } from "./graph/all-pairs/views";
+import { orderViews } from "./graph/orders/views";
+import { pathViews } from "./graph/paths/views";
+import { treeViews } from "./graph/trees/views";
 import { graphViews } from "./graph/views/all";
 import { lpViews } from "./lp/views/all";
+import { scheduleViews } from "./schedule/views/all";
 import { searchViews } from "./search/views/all";
 
 const VIEWS = new Map(
@@ -18,6 +23,11 @@ const VIEWS = new Map(
     combinatoricsViews,
     lpViews,
     graphViews,
+    orderViews,
+    pathViews,
+    allPairsViews,
+    treeViews,
+    scheduleViews,
     flowViews,
     searchViews,
     // One line for each topic.

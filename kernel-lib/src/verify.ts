@@ -3,6 +3,11 @@ import { ExtremalError, quote } from "./core/errors";
 import { kindOf, onlyKeys } from "./core/input";
 import { checkTolerance } from "./core/options";
 import type { Verdict, VerifyOptions } from "./core/verdict";
+import { checkAllShortestPaths, checkAllWidestPaths } from "./graph/all-pairs/check";
+import { checkClosure, checkCondensation, checkOrder } from "./graph/orders/check";
+import { checkPaths } from "./graph/paths/check";
+import { checkArborescence } from "./graph/trees/check-arborescence";
+import { checkMinimumTree } from "./graph/trees/check-tree";
 import {
   checkComponents,
   checkPeriod,
@@ -23,6 +28,9 @@ import {
   checkSeparation,
   checkVertices,
 } from "./lp/theory/check";
+import { checkArrowDiagram } from "./schedule/arrows/check";
+import { checkSchedule } from "./schedule/check";
+import { checkTimeCostCurve, checkTimeCostPlan } from "./schedule/time-cost/check";
 import { checkSearch } from "./search/engine/check";
 import { checkFeedback, checkMachineCircle } from "./search/feedback/check";
 import { checkTsp } from "./search/tsp/check";
@@ -38,6 +46,18 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["period-result", checkPeriod],
   ["spanning-tree-result", checkSpanningTree],
   ["rank-result", checkRank],
+  ["order-result", checkOrder],
+  ["condensation-result", checkCondensation],
+  ["closure-result", checkClosure],
+  ["paths-result", checkPaths],
+  ["all-shortest-paths-result", checkAllShortestPaths],
+  ["all-widest-paths-result", checkAllWidestPaths],
+  ["minimum-tree-result", checkMinimumTree],
+  ["arborescence-result", checkArborescence],
+  ["schedule-result", checkSchedule],
+  ["arrow-diagram-result", checkArrowDiagram],
+  ["time-cost-curve-result", checkTimeCostCurve],
+  ["time-cost-plan-result", checkTimeCostPlan],
   ["lp-result", checkLp],
   ["search-result", checkSearch],
   ["tsp-result", checkTsp],

@@ -27,3 +27,25 @@ export {
 export { strongComponents, type StrongComponentsResult } from "./structure/strong";
 export { subgraph, type SubgraphOptions } from "./structure/subgraph";
 export { drawGraph } from "./views/draw";
+export type {
+  AllShortestPathsOptions,
+  AllShortestPathsResult,
+  AllWidestPathsOptions,
+  AllWidestPathsResult,
+} from "./all-pairs/result";
+export { allShortestPaths, allWidestPaths } from "./all-pairs/solve";
+export { findCircuit, topologicalOrder, type OrderResult } from "./orders/circuit";
+export { transitiveClosure, type ClosureResult } from "./orders/closure";
+export { condensation, type CondensationResult } from "./orders/condensation";
+export type { PathMethod, PathsOptions, PathsResult } from "./paths/result";
+export { longestPaths, shortestPaths } from "./paths/solve";
+export {
+  minimumArborescence,
+  type ArborescenceOptions,
+  type ArborescenceResult,
+} from "./trees/arborescence";
+export {
+  minimumSpanningTree,
+  type MinimumTreeOptions,
+  type MinimumTreeResult,
+} from "./trees/minimum-tree";

@@ -1,0 +1,128 @@
+// One search answers two questions: a graph has either a circuit or a topological order.
+import { Budget } from "../../core/budget";
+import { ExtremalError } from "../../core/errors";
+import type { Label } from "../../core/index-set";
+import { checkOptions, type SolverOptions } from "../../core/options";
+import type { Result } from "../../core/result";
+import { Recorder, type Trace } from "../../core/trace";
+import { graph, type GraphLike } from "../input/graph";
+import type { Graph, Walk } from "../problem";
+import { starOf } from "../star";
+import { NO_WALK, walkAlong } from "../walk";
+
+/** The path grows to `node`, `node` is struck out as a dead end, or an arc closes a circuit at it. */
+export interface OrderStep {
+  readonly action: "advance" | "retreat" | "close";
+  readonly node: Label;
+  /** The arc that was followed, if one was. */
+  readonly arc: Label | null;
+}
+
+/**
+ * What `topologicalOrder` and `findCircuit` return. One of `order` and `circuit` is the answer, or
+ * else the other proves that there is none. `objective` counts the nodes of the answer.
+ */
+export interface OrderResult extends Result {
+  readonly kind: "order-result";
+  readonly problem: Graph;
+  readonly wanted: "order" | "circuit";
+  /** All the nodes, so that every arc leads to a later one. Empty if there is a circuit. */
+  readonly order: readonly Label[];
+  readonly circuit: Walk;
+  readonly trace?: Trace<"order-trace", Graph, OrderStep>;
+}
+
+const [UNSEEN, STRUCK_OUT] = [-1, -2];
+
+/** The book's search (§4.1): extend a path until it bites itself, and back out of dead ends. */
+export function searchForCircuit(
+  problem: Graph,
+  budget: Budget,
+  recorder?: Recorder<OrderStep>,
+): Pick<OrderResult, "order" | "circuit"> {
+  const { nodes, arcs } = problem;
+  const { start, arc, neighbour } = starOf(problem);
+  const cursor = start.slice();
+  const path = new Int32Array(nodes.size);
+  const placeOnPath = new Int32Array(nodes.size).fill(UNSEEN);
+  const deadEnds: Label[] = [];
+  let length = 0;
+  const note = (action: OrderStep["action"], node: number, by: number): void =>
+    recorder?.record(() => ({ action, node: nodes.labels[node], arc: arcs.labels[by] ?? null }));
+  const advance = (node: number, by: number): void => {
+    path[(placeOnPath[node] = length++)] = node;
+    note("advance", node, by);
+  };
+
+  for (let root = 0; root < nodes.size; root++) {
+    if (placeOnPath[root] === UNSEEN) advance(root, -1);
+    while (length > 0) {
+      if (!budget.tick()) return { order: [], circuit: NO_WALK };
+      const node = path[length - 1];
+      if (cursor[node] === start[node + 1]) {
+        placeOnPath[node] = STRUCK_OUT;
+        deadEnds.push(nodes.labels[node]);
+        length--;
+        note("retreat", node, -1);
+        continue;
+      }
+      const place = cursor[node]++;
+      const next = neighbour[place];
+      if (placeOnPath[next] === UNSEEN) advance(next, arc[place]);
+      else if (placeOnPath[next] !== STRUCK_OUT) {
+        note("close", next, arc[place]);
+        const taken = path.subarray(placeOnPath[next], length).map((each) => arc[cursor[each] - 1]);
+        return { order: [], circuit: walkAlong(problem, next, taken) };
+      }
+    }
+  }
+  return { order: deadEnds.reverse(), circuit: NO_WALK };
+}
+
+function solve(
+  solver: string,
+  wanted: OrderResult["wanted"],
+  source: GraphLike,
+  options: SolverOptions,
+): OrderResult {
+  checkOptions(solver, options, []);
+  const budget = new Budget(options);
+  const problem = graph(source);
+  if (!problem.directed) {
+    throw new ExtremalError(`${solver} needs a directed graph; an edge can be passed both ways`);
+  }
+  const recorder = Recorder.for<OrderStep>(options);
+  const { order, circuit } = searchForCircuit(problem, budget, recorder);
+  const found = !budget.stoppedBy && circuit.arcs.length > 0 === (wanted === "circuit");
+  const size = found ? order.length + circuit.arcs.length : Infinity;
+  return {
+    kind: "order-result",
+    problem,
+    wanted,
+    order,
+    circuit,
+    trace: recorder?.finish("order-trace", problem),
+    ...budget.outcome("depth-first", found ? "optimal" : "infeasible", size),
+  };
+}
+
+/**
+ * The nodes in an order in which every arc leads forwards, in O(n + m). If there is none, the status
+ * is `infeasible` and `circuit` shows why.
+ *
+ * @example
+ * topologicalOrder([["socks", "shoes"], ["trousers", "shoes"]]).order; // trousers, socks, shoes
+ */
+export function topologicalOrder(source: GraphLike, options: SolverOptions = {}): OrderResult {
+  return solve("topologicalOrder", "order", source, options);
+}
+
+/**
+ * A circuit, in O(n + m). If there is none, the status is `infeasible` and `order` shows why.
+ *
+ * @example
+ * findCircuit([["a", "b"], ["b", "c"], ["c", "b"]]).circuit.nodes; // b, c, b
+ */
+export function findCircuit(source: GraphLike, options: SolverOptions = {}): OrderResult {
+  return solve("findCircuit", "circuit", source, options);
+}

@@ -1,0 +1,171 @@
+import { Budget } from "../../core/budget";
+import { ExtremalError } from "../../core/errors";
+import type { Label } from "../../core/index-set";
+import { oneOf } from "../../core/input";
+import { checkOptions, type Sense } from "../../core/options";
+import { Sum } from "../../core/sum";
+import { Recorder } from "../../core/trace";
+import { NO_VALUES, Vector } from "../../core/vector";
+import { graph, type GraphLike } from "../input/graph";
+import { readyOrder } from "../orders/ready-order";
+import type { Graph, Walk } from "../problem";
+import { starOf } from "../star";
+import { Search } from "../structure/search";
+import { NO_WALK, walkAlong } from "../walk";
+import { nameOfArc, unscaled, weightsOf, type Weights } from "../weights";
+import { correctFromQueue, correctLabels, scanInOrder } from "./correcting";
+import { dijkstra, dijkstraWithList } from "./dijkstra";
+import { improvePotentials } from "./potentials";
+import type { PathMethod, PathsOptions, PathsResult, PathStep } from "./result";
+import { cautiousLengths, NONE, PathTree } from "./tree";
+import { watchPaths } from "./watch";
+
+type Method = (problem: Graph, length: Float64Array, tree: PathTree, budget: Budget) => void;
+
+const METHODS: Record<PathMethod, Method> = {
+  dijkstra: (problem, ...rest) => dijkstra(starOf(problem), ...rest),
+  "dijkstra-list": (problem, ...rest) => dijkstraWithList(starOf(problem), ...rest),
+  "label-correcting": correctLabels,
+  "bellman-ford": (problem, ...rest) => correctFromQueue(starOf(problem), ...rest),
+  levit: (problem, ...rest) => correctFromQueue(starOf(problem), ...rest, true),
+  potentials: improvePotentials,
+  topological: (problem, ...rest) =>
+    scanInOrder(starOf(problem), readyOrder(starOf(problem)), ...rest),
+};
+
+function chooseMethod(problem: Graph, { firstNegative }: Weights, asked?: PathMethod): PathMethod {
+  const isAcyclic = (): boolean => readyOrder(starOf(problem)).length === problem.nodes.size;
+  if (asked === undefined) {
+    if (firstNegative < 0) return "dijkstra";
+    return isAcyclic() ? "topological" : "bellman-ford";
+  }
+  const method = oneOf(asked, Object.keys(METHODS) as PathMethod[], "method");
+  if (method.startsWith("dijkstra") && firstNegative >= 0) {
+    throw new ExtremalError(
+      `${nameOfArc(problem, firstNegative)} has the weight ${problem.weight[firstNegative]}, so it ` +
+        `improves a path, which Dijkstra's method cannot allow; use "bellman-ford"`,
+    );
+  }
+  if (method === "topological" && !isAcyclic()) {
+    throw new ExtremalError('the graph has a circuit, so no topological order; use "bellman-ford"');
+  }
+  return method;
+}
+
+type Answer = Pick<PathsResult, "distances" | "link" | "path" | "cycle" | "pathTo">;
+
+function cycleAnswer(problem: Graph, tree: PathTree, source: number): Answer {
+  const search = new Search(problem, starOf(problem));
+  search.breadthFirst(source);
+  const way: number[] = [];
+  for (let node = tree.onCircuit; node !== source; node = search.parent[node]) {
+    way.push(search.link[node]);
+  }
+  return {
+    distances: NO_VALUES,
+    link: NO_VALUES,
+    path: walkAlong(problem, source, way.reverse()),
+    cycle: walkAlong(problem, tree.onCircuit, tree.arcsTo(tree.onCircuit)),
+    pathTo: () => NO_WALK,
+  };
+}
+
+/** Rescales the tree's labels in place. */
+function treeAnswer(problem: Graph, weights: Weights, tree: PathTree, to?: Label): Answer {
+  const { nodes, arcs } = problem;
+  const { distance } = tree;
+  const link = new Array<Label | null>(nodes.size);
+  for (let node = 0; node < nodes.size; node++) {
+    distance[node] = unscaled(distance[node], weights);
+    link[node] = tree.link[node] === NONE ? null : arcs.labels[tree.link[node]];
+  }
+  const pathTo = (label: Label): Walk => {
+    const node = nodes.locate(label, "node");
+    if (!Number.isFinite(distance[node])) return NO_WALK;
+    return walkAlong(problem, tree.sources[0], tree.arcsTo(node));
+  };
+  return {
+    distances: new Vector(nodes, distance),
+    link: new Vector(nodes, link),
+    path: to === undefined ? NO_WALK : pathTo(to),
+    cycle: NO_WALK,
+    pathTo,
+  };
+}
+
+/** The sum of the finite values. */
+export function finiteTotal(values: Float64Array): number {
+  const total = new Sum();
+  for (let k = 0; k < values.length; k++) if (Number.isFinite(values[k])) total.add(values[k]);
+  return total.value;
+}
+
+function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOptions): PathsResult {
+  checkOptions(solver, options ?? {}, ["from", "to", "method"]);
+  if (options?.from === undefined) {
+    throw new ExtremalError(`${solver} needs the node at which paths start; give { from: node }`);
+  }
+  const { from, to } = options;
+  const budget = new Budget(options);
+  const problem = graph(given);
+  const source = problem.nodes.locate(from, "node");
+  const target = to === undefined ? NONE : problem.nodes.locate(to, "node");
+  const weights = weightsOf(problem, sense);
+  const method = chooseMethod(problem, weights, options.method);
+  const tree = new PathTree(problem.nodes.size, [source]);
+  const recorder = Recorder.for<PathStep>(options);
+  tree.watcher = recorder && watchPaths(problem, weights, tree, recorder);
+
+  METHODS[method](problem, cautiousLengths(weights), tree, budget);
+
+  const unbounded = weights.firstNegative >= 0 && tree.searchLinks();
+  // A circuit settles the matter, even if it is noticed only after a limit.
+  if (unbounded) budget.stoppedBy = undefined;
+  else if (budget.stoppedBy || !weights.exact) tree.remeasure(weights.values);
+  let value = -Infinity;
+  if (!unbounded && target !== NONE) value = tree.distance[target];
+  else if (!unbounded) value = budget.stoppedBy ? Infinity : finiteTotal(tree.distance);
+  const answer = unbounded
+    ? cycleAnswer(problem, tree, source)
+    : treeAnswer(problem, weights, tree, to);
+  const status = value === Infinity ? "infeasible" : unbounded ? "unbounded" : "optimal";
+  const bound = unscaled(weights.firstNegative < 0 ? 0 : -Infinity, weights);
+  const { cycle } = answer;
+  return {
+    kind: "paths-result",
+    problem,
+    sense,
+    from,
+    to,
+    ...answer,
+    rounded: !weights.exact || (Number.isFinite(value) && !Number.isSafeInteger(value)),
+    operations: tree.operations,
+    trace: recorder && { ...recorder.finish("paths-trace", problem), from, sense, method, cycle },
+    ...budget.outcome(method, status, unscaled(value, weights), bound),
+  };
+}
+
+/**
+ * The shortest paths from one node to all the others: O(m log n) if no length is negative, and
+ * O(nm) at worst otherwise. A negative circuit within reach is returned as `cycle`. An undirected
+ * edge of negative length is such a circuit, there and back.
+ *
+ * @example
+ * const roads = [["a", "b", 4], ["b", "c", 1], ["a", "c", 7]];
+ * shortestPaths(roads, { from: "a" }).distances.get("c"); // 5
+ * shortestPaths(roads, { from: "a", to: "c" }).path.nodes; // a, b, c
+ */
+export function shortestPaths(source: GraphLike, options: PathsOptions): PathsResult {
+  return solve("shortestPaths", "min", source, options);
+}
+
+/**
+ * The longest paths from one node to all the others, in O(n + m) if the graph has no circuit. A
+ * path may repeat nodes, so a positive circuit within reach makes the problem `unbounded`.
+ *
+ * @example
+ * longestPaths([["a", "b", 4], ["b", "c", 1], ["a", "c", 3]], { from: "a", to: "c" }).objective; // 5
+ */
+export function longestPaths(source: GraphLike, options: PathsOptions): PathsResult {
+  return solve("longestPaths", "max", source, options);
+}

@@ -1,0 +1,156 @@
+import { Budget } from "../../core/budget";
+import { unitsOf } from "../../core/decimal-scale";
+import { IndexSet, IndexSetBuilder, type Label } from "../../core/index-set";
+import { checkSize, LIMITS } from "../../core/limits";
+import { checkOptions, type SolverOptions } from "../../core/options";
+import type { Result } from "../../core/result";
+import { Recorder, type Trace } from "../../core/trace";
+import { NO_VALUES, Vector } from "../../core/vector";
+import { reachOf } from "../../graph/orders/reach";
+import { readyOrder } from "../../graph/orders/ready-order";
+import { Graph } from "../../graph/problem";
+import { starOf } from "../../graph/star";
+import { taskList, type TaskListLike } from "../input";
+import type { TaskList } from "../problem";
+import { orderOfTasks } from "../times";
+import { Draft, type Dummy } from "./draft";
+
+/** A dummy arc goes: another path implies it, or it is the only way out of or into an event. */
+export interface ArrowStep {
+  readonly reason: "implied" | "only-exit" | "only-entry";
+  /** Its ends, as places in the trace's `events`. */
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The diagram before any reduction, and the reductions. */
+export interface ArrowTrace extends Trace<"arrow-diagram-trace", TaskList, ArrowStep> {
+  readonly events: readonly { readonly role: "start" | "end"; readonly tasks: readonly Label[] }[];
+  readonly dummies: readonly (readonly [from: number, to: number])[];
+}
+
+/**
+ * What `arrowDiagram` returns. `objective` is the length of the project. The status is `infeasible`
+ * if the precedences contradict each other.
+ */
+export interface ArrowDiagramResult extends Result {
+  readonly kind: "arrow-diagram-result";
+  readonly problem: TaskList;
+  /**
+   * Its nodes are the events, from 1, and every arc leads to a larger number. An arc has the name and
+   * the duration of its task.
+   */
+  readonly diagram: Graph;
+  /** The labels of the other arcs, which take no time. There may be more than are needed. */
+  readonly dummies: readonly Label[];
+  /** The earliest time of each event, and the latest that does not delay the project. */
+  readonly early: Vector;
+  readonly late: Vector;
+  /** If `infeasible`: each of these must come before the next, and the last is the first again. */
+  readonly cycle: readonly Label[];
+  readonly trace?: ArrowTrace;
+}
+
+/** Numbers the events that are left, in a topological order. */
+function assemble(problem: TaskList, draft: Draft, dummies: Dummy[], keptAs: Int32Array): Graph {
+  const [tail, head] = [draft.startOf, draft.endOf].map((events, side) =>
+    Int32Array.from([...events, ...dummies.map((dummy) => dummy[side])], (each) => keptAs[each]),
+  );
+  const order = readyOrder(starOf(new Graph({ nodes: keptAs.length, tail, head })));
+  const kept = order.filter((event) => keptAs[event] === event);
+  const number = new Int32Array(keptAs.length);
+  kept.forEach((event, place) => (number[event] = place));
+  const names = new IndexSetBuilder();
+  for (const name of problem.tasks) names.add(name);
+  dummies.forEach((_, k) => names.addFresh(`dummy ${k + 1}`));
+  const weight = new Float64Array(tail.length);
+  weight.set(problem.duration);
+  return new Graph({
+    nodes: Math.max(1, kept.length),
+    arcs: names.build(),
+    tail: tail.map((event) => number[event]),
+    head: head.map((event) => number[event]),
+    weight,
+  });
+}
+
+function eventTimes(diagram: Graph): { early: Vector; late: Vector; length: number } {
+  const { nodes, tail, head } = diagram;
+  const { values, scale } = unitsOf(diagram.weight, nodes.size);
+  const arcsByTail = starOf(diagram).arc;
+  const early = new Float64Array(nodes.size);
+  for (const k of arcsByTail) early[head[k]] = Math.max(early[head[k]], early[tail[k]] + values[k]);
+  const length = early[nodes.size - 1];
+  const late = early.map(() => length);
+  for (const k of arcsByTail.slice().reverse()) {
+    // Rounding must not make an event late before it is early.
+    late[tail[k]] = Math.max(early[tail[k]], Math.min(late[tail[k]], late[head[k]] - values[k]));
+  }
+  const times = (list: Float64Array): Vector =>
+    new Vector(
+      nodes,
+      list.map((x) => x / scale),
+    );
+  return { early: times(early), late: times(late), length: length / scale };
+}
+
+function traceOf(problem: TaskList, draft: Draft, recorder: Recorder<ArrowStep>): ArrowTrace {
+  const [dummies, immediate] = [draft.allDummies(), draft.immediateDummies()];
+  const stays = new Set(immediate.map(String));
+  for (const [from, to] of dummies) {
+    if (!stays.has(`${from},${to}`)) recorder.record(() => ({ reason: "implied", from, to }));
+  }
+  draft.shrink(immediate, ([from, to], isOnlyExit) =>
+    recorder.record(() => ({ reason: isOnlyExit ? "only-exit" : "only-entry", from, to })),
+  );
+  const events = draft.events.map(({ role, tasks }) => ({
+    role,
+    tasks: tasks.map((task) => problem.tasks.labels[task]),
+  }));
+  return { ...recorder.finish("arrow-diagram-trace", problem), events, dummies };
+}
+
+/**
+ * A project as a graph whose arcs are its tasks and whose nodes are events, with dummy arcs where
+ * the precedences need them. It costs as much as their transitive closure.
+ *
+ * @example
+ * arrowDiagram([["a", 1], ["b", 2], ["c", 3, ["a"]], ["d", 1, ["a", "b"]]]).dummies.length; // 1
+ */
+export function arrowDiagram(
+  source: TaskListLike,
+  options: SolverOptions = {},
+): ArrowDiagramResult {
+  checkOptions("arrowDiagram", options, []);
+  const budget = new Budget(options);
+  const problem = taskList(source);
+  const common = { kind: "arrow-diagram-result", problem } as const;
+  const { cycle } = orderOfTasks(problem);
+  const remedy = "use criticalPath, which needs no diagram";
+  const reach = cycle.length > 0 ? undefined : reachOf(starOf(problem.precedence), budget, remedy);
+  if (reach === undefined) {
+    const none = new Int32Array();
+    const diagram = new Graph({ nodes: new IndexSet([]), tail: none, head: none });
+    const empty = { diagram, dummies: [], early: NO_VALUES, late: NO_VALUES, cycle };
+    return { ...common, ...empty, ...budget.outcome("reduction", "infeasible", Infinity) };
+  }
+  const recorder = Recorder.for<ArrowStep>(options);
+  if (recorder) {
+    const what = "pairs of tasks in order, for a trace";
+    checkSize(what, reach.pairs, LIMITS.tracedTaskPairs, "trace a smaller project");
+  }
+  const draft = new Draft(reach);
+  const { left, keptAs } = draft.shrink(draft.immediateDummies());
+  const diagram = assemble(problem, draft, left, keptAs);
+  const { early, late, length } = eventTimes(diagram);
+  return {
+    ...common,
+    diagram,
+    dummies: diagram.arcs.labels.slice(problem.tasks.size),
+    early,
+    late,
+    cycle,
+    trace: recorder && traceOf(problem, draft, recorder),
+    ...budget.outcome("reduction", "optimal", length),
+  };
+}

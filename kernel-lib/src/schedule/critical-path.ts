@@ -1,0 +1,124 @@
+import { Budget } from "../core/budget";
+import { unitsOf } from "../core/decimal-scale";
+import type { Label } from "../core/index-set";
+import { checkOptions, type SolverOptions } from "../core/options";
+import type { Result } from "../core/result";
+import { Recorder, type Trace } from "../core/trace";
+import { NO_VALUES, Vector } from "../core/vector";
+import { starOf } from "../graph/star";
+import { taskList, type TaskListLike } from "./input";
+import type { TaskList } from "./problem";
+import { blurOf, earlyTimes, orderOfTasks } from "./times";
+
+/** A task gets its early start on the way forwards, or its late finish on the way back. */
+export interface ScheduleStep {
+  readonly pass: "forward" | "backward";
+  readonly task: Label;
+  readonly time: number;
+  /** The task that fixes this time, or null if the project's start or end does. */
+  readonly by: Label | null;
+}
+
+/**
+ * What `criticalPath` returns. `objective` is the length of the project. The status is `infeasible`
+ * if the precedences contradict each other.
+ */
+export interface ScheduleResult extends Result {
+  readonly kind: "schedule-result";
+  readonly problem: TaskList;
+  readonly earlyStart: Vector;
+  readonly earlyFinish: Vector;
+  /** The latest times that do not delay the project. */
+  readonly lateStart: Vector;
+  readonly lateFinish: Vector;
+  /** How long each task can slip without delaying the project. */
+  readonly slack: Vector;
+  /** How long it can slip without delaying any other task either. */
+  readonly freeSlack: Vector;
+  /** The tasks with no slack. */
+  readonly critical: readonly Label[];
+  /** Tasks that follow each other and take as long as the project: the proof. */
+  readonly path: readonly Label[];
+  /** If `infeasible`: each of these must come before the next, and the last is the first again. */
+  readonly cycle: readonly Label[];
+  /** True if times may be rounded: durations are not short decimals, or sums could pass 2^53. */
+  readonly rounded: boolean;
+  readonly trace?: Trace<"schedule-trace", TaskList, ScheduleStep>;
+}
+
+/**
+ * The shortest schedule of a project, with early and late times, slack and a critical path, in
+ * O(tasks + precedences).
+ *
+ * @example
+ * const plan = criticalPath([["dig", 3], ["order", 1], ["build", 5, ["dig", "order"]]]);
+ * plan.objective; // 8
+ * plan.slack.get("order"); // 2
+ */
+export function criticalPath(source: TaskListLike, options: SolverOptions = {}): ScheduleResult {
+  checkOptions("criticalPath", options, []);
+  const budget = new Budget(options);
+  const problem = taskList(source);
+  const { tasks } = problem;
+  const recorder = Recorder.for<ScheduleStep>(options);
+  const { values: duration, scale, exact } = unitsOf(problem.duration, tasks.size);
+  const note = (pass: ScheduleStep["pass"], task: number, time: number, by: number): void =>
+    recorder?.record(() => {
+      return { pass, task: tasks.labels[task], time: time / scale, by: tasks.labels[by] ?? null };
+    });
+
+  const { order, cycle } = orderOfTasks(problem);
+  const { start, heldBy, length, path } = earlyTimes(problem, order, duration);
+  if (recorder) for (const task of order) note("forward", task, start[task], heldBy[task]);
+
+  // Slack is built from the gaps between tasks, so that it is exactly 0 along a critical path.
+  const star = starOf(problem.precedence);
+  const blur = blurOf(exact, length);
+  const [slack, free] = [new Float64Array(tasks.size), new Float64Array(tasks.size)];
+  for (let k = order.length - 1; k >= 0 && budget.tick(); k--) {
+    const task = order[k];
+    const finish = start[task] + duration[task];
+    const gapUntil = (time: number): number => (time - finish > blur ? time - finish : 0);
+    let by = -1;
+    slack[task] = free[task] = gapUntil(length);
+    for (let place = star.start[task]; place < star.start[task + 1]; place++) {
+      const next = star.neighbour[place];
+      const gap = gapUntil(start[next]);
+      free[task] = Math.min(free[task], gap);
+      if (gap + slack[next] < slack[task]) [slack[task], by] = [gap + slack[next], next];
+    }
+    note("backward", task, finish + slack[task], by);
+  }
+
+  const solved = cycle.length === 0 && !budget.stoppedBy;
+  const times = (...terms: Float64Array[]): Vector => {
+    const total = (task: number): number =>
+      terms.reduce((sum, term) => sum + term[task], 0) / scale;
+    return solved
+      ? new Vector(
+          tasks,
+          start.map((_, task) => total(task)),
+        )
+      : NO_VALUES;
+  };
+  return {
+    kind: "schedule-result",
+    problem,
+    earlyStart: times(start),
+    earlyFinish: times(start, duration),
+    lateStart: times(start, slack),
+    lateFinish: times(start, duration, slack),
+    slack: times(slack),
+    freeSlack: times(free),
+    critical: solved ? tasks.labels.filter((_, task) => slack[task] === 0) : [],
+    path: solved ? path.map((task) => tasks.labels[task]) : [],
+    cycle,
+    rounded: !exact,
+    trace: recorder?.finish("schedule-trace", problem),
+    ...budget.outcome(
+      "critical-path",
+      solved ? "optimal" : "infeasible",
+      solved ? length / scale : Infinity,
+    ),
+  };
+}

@@ -1,0 +1,53 @@
+// The forward pass of the critical path method, on positions alone.
+import { Budget } from "../core/budget";
+import type { Label } from "../core/index-set";
+import { searchForCircuit } from "../graph/orders/circuit";
+import { readyOrder } from "../graph/orders/ready-order";
+import { starOf } from "../graph/star";
+import type { TaskList } from "./problem";
+
+/** An order in which the tasks can be done; or, by name, tasks that wait for each other. */
+export function orderOfTasks({ precedence }: TaskList): { order: Int32Array; cycle: Label[] } {
+  const order = readyOrder(starOf(precedence));
+  if (order.length === precedence.nodes.size) return { order, cycle: [] };
+  const { circuit } = searchForCircuit(precedence, new Budget({}));
+  return { order: new Int32Array(), cycle: [...circuit.nodes] };
+}
+
+export interface EarlyTimes {
+  readonly start: Float64Array;
+  /** The task whose end each one waits for last, or −1. */
+  readonly heldBy: Int32Array;
+  readonly length: number;
+  /** A longest chain of tasks. */
+  readonly path: readonly number[];
+}
+
+export function earlyTimes(
+  { precedence }: TaskList,
+  order: Int32Array,
+  duration: Float64Array,
+): EarlyTimes {
+  const star = starOf(precedence);
+  const start = new Float64Array(duration.length);
+  const heldBy = new Int32Array(duration.length).fill(-1);
+  let [last, length] = [-1, 0];
+  for (const task of order) {
+    const finish = start[task] + duration[task];
+    if (finish >= length) [last, length] = [task, finish];
+    for (let place = star.start[task]; place < star.start[task + 1]; place++) {
+      const next = star.neighbour[place];
+      if (heldBy[next] >= 0 && finish <= start[next]) continue;
+      start[next] = finish;
+      heldBy[next] = task;
+    }
+  }
+  const path: number[] = [];
+  for (let task = last; task >= 0; task = heldBy[task]) path.push(task);
+  return { start, heldBy, length, path: path.reverse() };
+}
+
+/** Times closer than this are the same time, as far as rounded sums can tell. */
+export function blurOf(exact: boolean, length: number): number {
+  return exact ? 0 : 64 * Number.EPSILON * length;
+}

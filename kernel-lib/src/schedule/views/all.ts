@@ -1,0 +1,15 @@
+import type { ViewTable } from "../../display/core-views";
+import { arrowDiagramView, arrowTraceView } from "./arrows";
+import { scheduleTraceView, scheduleView, taskListView } from "./schedule";
+import { curveView, planView, timeCostTraceView } from "./time-cost";
+
+export const scheduleViews: ViewTable = {
+  "task-list": taskListView,
+  "schedule-result": scheduleView,
+  "schedule-trace": scheduleTraceView,
+  "arrow-diagram-result": arrowDiagramView,
+  "arrow-diagram-trace": arrowTraceView,
+  "time-cost-curve-result": curveView,
+  "time-cost-plan-result": planView,
+  "time-cost-trace": timeCostTraceView,
+};

@@ -1,0 +1,79 @@
+import { countOf } from "../../core/format";
+import { stack } from "../../display/compose";
+import { statusLine } from "../../display/core-views";
+import { graphFrames } from "../../display/graph/graph";
+import type { ArcPicture, GraphPicture } from "../../display/graph/scene";
+import { stepperView } from "../../display/stepper";
+import { write } from "../../display/text";
+import type { View } from "../../display/view";
+import { decorated, type Decoration } from "../../graph/views/picture";
+import type { ArrowDiagramResult, ArrowStep, ArrowTrace } from "../arrows/solve";
+import { noScheduleView } from "./schedule";
+
+export function arrowDiagramView(result: ArrowDiagramResult): View {
+  if (result.status !== "optimal") return noScheduleView(result);
+  const { diagram, dummies, objective } = result;
+  const { nodes, arcs, tail, head, weight } = diagram;
+  const [early, late] = [result.early, result.late].map((times) => (k: number) => times.get(k + 1));
+  const isTask = (k: number): boolean => k < result.problem.tasks.size;
+  const isCritical = (k: number): boolean =>
+    late(head[k]) - early(tail[k]) - weight[k] <= 64 * Number.EPSILON * objective;
+  const decoration: Decoration = {
+    nodeNote: (k) => `${write(early(k))} | ${write(late(k))}`,
+    arcLabel: (k) => (isTask(k) ? `${arcs.labels[k]} ${write(weight[k])}` : "dummy"),
+    arcMark: (k) => (isCritical(k) ? "optimal" : undefined),
+  };
+  const size = `${countOf(nodes.size, "event")} and ${countOf(dummies.length, "dummy arc")}`;
+  return stack(
+    statusLine(result, `The project takes ${write(objective)}. Its diagram has ${size}.`),
+    decorated(diagram, decoration, {
+      layout: "layers",
+      caption: "Each event's early | late time",
+      legend: { optimal: "critical" },
+    }),
+  );
+}
+
+function captionOf({ reason, from, to }: ArrowStep): string {
+  const dummy = `the dummy ${from + 1} → ${to + 1}`;
+  if (reason === "implied") return `Rule 1: another path joins the ends of ${dummy}, so it goes.`;
+  const only = reason === "only-exit" ? `out of ${from + 1}` : `into ${to + 1}`;
+  return `Rule 2: ${dummy} is the only arc ${only}, so its ends become one event.`;
+}
+
+export function arrowTraceView({ events, dummies, steps, omitted, problem }: ArrowTrace): View {
+  const { labels } = problem.tasks;
+  const ends = labels.map(() => ({ start: 0, end: 0 }));
+  events.forEach(({ role, tasks }, event) => {
+    for (const task of tasks) ends[problem.tasks.indexOf(task)][role] = event;
+  });
+  const keptAs = events.map((_, event) => event);
+  const left = new Set(dummies);
+  const picture = (doomed?: ArrowStep): GraphPicture => {
+    const arc = (from: number, to: number): ArcPicture => ({
+      from: keptAs[from] + 1,
+      to: keptAs[to] + 1,
+    });
+    const taskArcs = ends.map(({ start, end }, k) => ({ ...arc(start, end), label: labels[k] }));
+    const dummyArcs = [...left].map((dummy): ArcPicture => {
+      const goes = dummy[0] === doomed?.from && dummy[1] === doomed.to;
+      if (goes) left.delete(dummy);
+      return { ...arc(...dummy), mark: goes ? "leaving" : "entering" };
+    });
+    if (doomed?.reason === "only-exit") keptAs[doomed.from] = doomed.to;
+    if (doomed?.reason === "only-entry") keptAs[doomed.to] = doomed.from;
+    return { arcs: [...taskArcs, ...dummyArcs] };
+  };
+  const pictures = [picture(), ...steps.map(picture), ...(omitted > 0 ? [] : [picture()])];
+  const captions = [
+    "Tasks with the same predecessors share a start, those with the same successors share an end, and dummies do the rest.",
+    ...steps.map(captionOf),
+    `Neither rule applies any more, which leaves ${countOf(left.size, "dummy", "dummies")}.`,
+  ];
+  const legend = { entering: "dummy", leaving: "goes now" };
+  const frames = graphFrames(pictures, { layout: "layers", legend });
+  return stepperView(
+    frames.map((view, k) => ({ caption: captions[k], view })),
+    omitted,
+  );
+}

@@ -1,0 +1,111 @@
+import type { Label } from "../../core/index-set";
+import type { Result } from "../../core/result";
+import { paragraph, stack } from "../../display/compose";
+import { statusLine } from "../../display/core-views";
+import { ganttView, type Bar } from "../../display/figures/gantt";
+import { stepperView } from "../../display/stepper";
+import { gridView } from "../../display/tables/grid";
+import { write } from "../../display/text";
+import type { View } from "../../display/view";
+import { listInWords } from "../../display/words";
+import { starOf } from "../../graph/star";
+import { walkInWords } from "../../graph/views/picture";
+import type { ScheduleResult, ScheduleStep } from "../critical-path";
+import type { TaskList } from "../problem";
+import { drawGantt } from "./gantt";
+
+export function chainInWords(chain: readonly Label[]): string {
+  return walkInWords({ nodes: chain, arcs: [], directions: chain.map(() => 1) });
+}
+
+/** The whole view of a result that has nothing to show. */
+export function noScheduleView(result: Result & { readonly cycle: readonly Label[] }): View {
+  const ring = `Each of these tasks must come before the next: ${chainInWords(result.cycle)}.`;
+  return statusLine(result, result.cycle.length > 0 ? ring : "There is no schedule yet.");
+}
+
+export function taskListView({ tasks, duration, shortest, cost, precedence }: TaskList): View {
+  if (tasks.size === 0) return paragraph("(no tasks)");
+  const headings = ["task", "duration", "after"];
+  if (shortest.some((least, k) => least < duration[k])) headings.push("shortest", "cost a unit");
+  const { start, neighbour } = starOf(precedence, "in");
+  return gridView({
+    rowCount: tasks.size + 1,
+    columnCount: headings.length,
+    textColumns: [2],
+    cell(row, j) {
+      if (row === 0) return { content: headings[j] };
+      const k = row - 1;
+      const before = Array.from(neighbour.subarray(start[k], start[row]), (i) => tasks.labels[i]);
+      const trade = shortest[k] < duration[k] ? [shortest[k], cost[k]] : [];
+      return { content: [tasks.labels[k], duration[k], listInWords(before), ...trade][j] };
+    },
+  });
+}
+
+export function scheduleView(result: ScheduleResult): View {
+  if (result.status !== "optimal") return noScheduleView(result);
+  const { problem, objective, path, slack } = result;
+  const { labels } = problem.tasks;
+  if (labels.length === 0) return statusLine(result, "There are no tasks.");
+  const columns = [
+    ["early start", result.earlyStart],
+    ["early finish", result.earlyFinish],
+    ["late start", result.lateStart],
+    ["late finish", result.lateFinish],
+    ["slack", slack],
+    ["free slack", result.freeSlack],
+  ] as const;
+  const chart = drawGantt(result);
+  const table = gridView({
+    rowCount: labels.length + 1,
+    columnCount: columns.length + 1,
+    cell(i, j) {
+      if (i === 0) return { content: j === 0 ? "task" : columns[j - 1][0] };
+      const name = labels[i - 1];
+      if (j > 0) return { content: columns[j - 1][1].get(name) };
+      return { content: name, mark: slack.get(name) === 0 ? "optimal" : undefined };
+    },
+  });
+  const sentence = `The project takes ${write(objective)}. A critical path is ${chainInWords(path)}.`;
+  const top = statusLine(result, sentence);
+  // In plain text the chart would only repeat the table.
+  return { ...stack(top, chart, table), text: stack(top, table).text };
+}
+
+function captionOf({ pass, task, time, by }: ScheduleStep, slack: number): string {
+  if (pass === "forward") {
+    return by === null
+      ? `${task} waits for nothing, so it starts at 0.`
+      : `${task} can start at ${write(time)}, when ${by}, the last task that it waits for, ends.`;
+  }
+  const reason = by === null ? "the project ends" : `${by} must start`;
+  const outcome = slack === 0 ? "it is critical" : `its slack is ${write(slack)}`;
+  return `${task} must end by ${write(time)}, when ${reason}, so ${outcome}.`;
+}
+
+export function scheduleTraceView(trace: NonNullable<ScheduleResult["trace"]>): View {
+  const { tasks, duration } = trace.problem;
+  const endOf = ({ pass, task, time }: ScheduleStep): number =>
+    pass === "forward" ? time + duration[tasks.indexOf(task)] : time;
+  const horizon = trace.steps.reduce((latest, step) => Math.max(latest, endOf(step)), 0);
+  const [starts, slacks] = [new Map<Label, number>(), new Map<Label, number>()];
+  const frames = trace.steps.map((step) => {
+    const { task, time } = step;
+    if (step.pass === "forward") starts.set(task, time);
+    else {
+      const slack = time - (starts.get(task) ?? 0) - duration[tasks.indexOf(task)];
+      slacks.set(task, slack > 64 * Number.EPSILON * horizon ? slack : 0);
+    }
+    const barAt = (k: number): Bar => {
+      const name = tasks.labels[k];
+      const slack = slacks.get(name);
+      const mark = name === task ? "current" : slack === 0 ? "optimal" : undefined;
+      return { name, start: starts.get(name), length: duration[k], slack, mark };
+    };
+    const legend = { current: "this step", optimal: "critical; a whisker is slack" };
+    const view = ganttView(tasks.size, barAt, horizon, { legend });
+    return { caption: captionOf(step, slacks.get(task) ?? 0), view };
+  });
+  return stepperView(frames, trace.omitted);
+}
