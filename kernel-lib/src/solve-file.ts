@@ -1,3 +1,4 @@
+import { ExtremalError } from "./core/errors";
 import type { Result } from "./core/result";
 import type { Verdict } from "./core/verdict";
 import { chooseKind, inFile, readProblem, type ReadProblemOptions } from "./formats/kinds/choose";
@@ -23,6 +24,9 @@ export function solveFile(
   const read = readProblem(content, fileName, { problem, encoding, layout });
   return inFile(fileName, () => {
     const kind = chooseKind(read);
+    if (!kind.takesEnds && (request.source ?? request.target) !== undefined) {
+      throw new ExtremalError(`--source and --target do not apply to the problem ${kind.name}`);
+    }
     const { result, notes } = kind.solve(read.problem, request);
     return { kind, result, verdict: verify(result), notes };
   });

@@ -10,6 +10,8 @@ import { progressLine } from "./solve-progress";
 
 interface Flags extends ReadProblemOptions {
   readonly maximize?: boolean;
+  readonly source?: string;
+  readonly target?: string;
   readonly timeLimit?: number;
   readonly json?: boolean;
 }
@@ -36,6 +38,8 @@ export function addSolveCommand(program: Command): void {
       new Option("--problem <kind>", "what to solve; by default the file decides").choices(kinds),
     )
     .option("--maximize", "maximise, whatever the file says")
+    .option("--source <node>", "for shortest paths, the node at which they start")
+    .option("--target <node>", "for shortest paths, the node whose path is wanted")
     .option("--time-limit <seconds>", "stop solving after this long", parseSeconds)
     .option("--json", "print one JSON object, with the whole solution")
     .option("--encoding <name>", "the file's code page, such as windows-1251, if it is not Unicode")

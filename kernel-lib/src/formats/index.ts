@@ -1,7 +1,9 @@
 export { readLp } from "./cplex-lp/read";
 export { writeLp } from "./cplex-lp/write";
+export { readTaskCsv } from "./csv/tasks";
 export { readTransportCsv } from "./csv/transport";
 export { readDimacsMin, writeDimacsMin } from "./dimacs/min";
+export { readDimacsGr } from "./dimacs/shortest-path";
 export type { MpsLayout } from "./mps/layout";
 export { readMps, type ReadMpsOptions } from "./mps/read";
 export { writeMps, type WriteMpsOptions } from "./mps/write";

@@ -76,7 +76,8 @@ function splitRows(text: string, delimiter: string): CsvRow[] {
 /** The rows of a decoded CSV text. Blank rows, and blank columns at the left, are left out. */
 export class CsvTable {
   readonly rows: readonly CsvRow[];
-  private readonly numbers: CellNumbers;
+  private numbers: CellNumbers;
+  private readonly delimiter: string;
   private readonly margin: number;
 
   constructor(text: string) {
@@ -97,7 +98,16 @@ export class CsvTable {
         ? { ...row, cells: row.cells.slice(this.margin) }
         : row,
     );
+    this.delimiter = delimiter;
     this.numbers = new CellNumbers(this.rows, delimiter);
+  }
+
+  /** Keeps other cells, such as the list "1,2", from being taken as a sign of the decimal mark. */
+  expectNumbersIn(columns: readonly number[]): void {
+    const rows = this.rows.map(({ cells }) => ({
+      cells: ["", ...columns.map((j) => cells[j] ?? "")],
+    }));
+    this.numbers = new CellNumbers(rows, this.delimiter);
   }
 
   /** The first row that `isHeader` accepts, and the rows below it. Those above are titles. */

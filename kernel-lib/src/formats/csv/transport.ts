@@ -7,7 +7,7 @@ import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { CsvTable, type CsvRow } from "./table";
 
 /** One of the words, perhaps with "total" before it and a unit in brackets after it. */
-function heading(words: string): RegExp {
+export function heading(words: string): RegExp {
   return new RegExp(`^(?:total )?(?:${words})\\s*(?:[(\\[].*[)\\]])?:?$`, "i");
 }
 

@@ -29,6 +29,9 @@ export interface FileFormat<P extends Problem = Problem> {
 export interface SolveRequest extends Pick<SolverOptions, "timeLimit" | "onProgress" | "trace"> {
   /** Maximise, whatever the file says. A kind for which that means nothing must refuse it. */
   readonly maximize?: boolean;
+  /** Where paths start and end, as typed. Only a kind that `takesEnds` is given them. */
+  readonly source?: string;
+  readonly target?: string;
 }
 
 /** One value of `--problem`: how such problems are read, solved and reported. */
@@ -37,6 +40,8 @@ export interface ProblemKind<P extends Problem = Problem, R extends Result = Res
   /** The `kind` of the problems that its formats hold. */
   readonly problemKind: P["kind"];
   readonly formats: readonly FileFormat<P>[];
+  /** True if `source` and `target` mean something for it. */
+  readonly takesEnds?: boolean;
   /** Why this problem is not to be solved as this kind unless the user names the kind. */
   objection?(problem: P): string | undefined;
   /** The notes tell the user where the problem solved differs from the one in the file. */

@@ -2,6 +2,7 @@ import { MIN_COST_FLOW, TRANSPORT } from "./flow";
 import type { ProblemKind } from "./kind";
 import { LP } from "./lp";
 import { TSP } from "./tsp";
+import { SCHEDULE, SHORTEST_PATHS } from "./paths";
 
 /** Every kind of problem that can be solved from a file. A new one takes a file and a line here. */
 export const PROBLEM_KINDS: readonly ProblemKind[] = [
@@ -9,4 +10,6 @@ export const PROBLEM_KINDS: readonly ProblemKind[] = [
   TSP, // TSPLIB
   MIN_COST_FLOW, // DIMACS .min
   TRANSPORT, // CSV
+  SHORTEST_PATHS, // DIMACS .gr
+  SCHEDULE, // CSV
 ];
