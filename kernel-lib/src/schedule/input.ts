@@ -60,7 +60,7 @@ function amount(task: Fields, field: string): number {
 function readPrecedence(tasks: IndexSet, list: readonly Fields[]): Graph {
   const [tails, heads]: number[][] = [[], []];
   list.forEach(({ name, after }, task) => {
-    for (const earlier of new Set(Array.isArray(after) ? after : after == null ? [] : [after])) {
+    for (const earlier of new Set([after ?? []].flat())) {
       const position = tasks.indexOf(earlier as Label);
       if (position < 0) {
         throw new ExtremalError(
