@@ -1,8 +1,11 @@
 import type { Family } from "../harness/family";
 import { lp, lpInfeasible } from "./lp";
+import { tsp, tspLarge } from "./tsp";
 
 /** A new family takes a file in this folder and a line here. */
 export const FAMILIES: readonly Family[] = [
   lp, // Netlib
   lpInfeasible,
+  tsp,
+  tspLarge,
 ];

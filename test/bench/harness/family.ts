@@ -14,6 +14,8 @@ export interface Answer {
   /** A status of the library's, or "timeLimit", or the solver's own word. */
   readonly status: string;
   readonly objective?: number;
+  /** At a time limit: the optimum must lie between this and `objective`. */
+  readonly bound?: number;
   /** Tests the certificate, and says what is wrong with it, if anything. */
   readonly fault?: () => string | undefined;
   /** From a solver that runs as a program of its own. */
@@ -35,6 +37,8 @@ export interface Family {
   readonly name: string;
   /** The folder of its data set. None if its instances are generated. */
   readonly data?: string;
+  /** Seconds for each solve, unless the command says otherwise. The default is 300. */
+  readonly timeLimit?: number;
   instances(): Instance[];
   /** The library first, then its peers. */
   readonly sides: readonly Side[];

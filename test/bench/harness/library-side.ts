@@ -24,6 +24,7 @@ export function librarySide(
           seconds,
           status: result.stoppedBy ?? result.status,
           objective: result.objective,
+          bound: result.bound,
           fault: () => library.verify(result).checks.find((check) => !check.ok)?.detail,
         };
       };

@@ -10,7 +10,7 @@ export interface Measurement {
   readonly outcome: "right" | "wrong" | "timeLimit";
   readonly seconds: number;
   readonly peakBytes?: number;
-  /** What went wrong. */
+  /** What went wrong, or how far an unfinished solve got. */
   readonly detail?: string;
 }
 
@@ -20,6 +20,26 @@ function faultIn({ status, objective = NaN }: Answer, { expected }: Instance) {
   if (typeof expected === "string") return undefined;
   const isClose = Math.abs(objective - expected) <= TOLERANCE * Math.max(1, Math.abs(expected));
   return isClose ? undefined : `${objective}, not ${expected}`;
+}
+
+/** An unfinished solve must still tell the truth. Its detail is how far each side is from the optimum. */
+function atLimit(
+  { objective, bound, fault }: Answer,
+  { expected }: Instance,
+): Pick<Measurement, "outcome" | "detail"> {
+  if (typeof expected === "string" || objective === undefined || bound === undefined)
+    return { outcome: "timeLimit" };
+  const room = TOLERANCE * Math.max(1, Math.abs(expected));
+  const brackets =
+    Math.min(objective, bound) - room <= expected && expected <= Math.max(objective, bound) + room;
+  const detail = brackets ? fault?.() : `${expected} is not between ${bound} and ${objective}`;
+  if (detail) return { outcome: "wrong", detail };
+  const off = (value: number) =>
+    `${((100 * Math.abs(value - expected)) / Math.abs(expected)).toFixed(2)}%`;
+  return {
+    outcome: "timeLimit",
+    detail: `solution off by ${off(objective)}, bound by ${off(bound)}`,
+  };
 }
 
 /**
@@ -40,8 +60,9 @@ export async function measure(
     const answer = solve();
     // After one solve, before repeats pile up garbage.
     peakBytes ??= answer.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
-    if (answer.status === "timeLimit")
-      return { outcome: "timeLimit", seconds: timeLimit, peakBytes };
+    if (["timeLimit", "memoryLimit"].includes(answer.status)) {
+      return { ...atLimit(answer, instance), seconds: timeLimit, peakBytes };
+    }
     const detail = faultIn(answer, instance) ?? answer.fault?.();
     if (detail) return { outcome: "wrong", seconds: answer.seconds, peakBytes, detail };
 

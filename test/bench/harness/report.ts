@@ -43,7 +43,7 @@ export function heading(sides: readonly string[]) {
 export function row(name: string, sides: readonly string[], measured: readonly Measurement[]) {
   const remarks = measured.map(({ outcome, detail }, k) => {
     if (outcome === "right") return "";
-    return `  ${sides[k]}: ${outcome === "wrong" ? `WRONG (${detail})` : "time limit"}`;
+    return `  ${sides[k]}: ${outcome === "wrong" ? `WRONG (${detail})` : `time limit${detail ? ` (${detail})` : ""}`}`;
   });
   const cells = figures(
     measured.map((each) => each.seconds),

@@ -13,7 +13,7 @@ const OPTIMISED_WASM = "--no-liftoff";
 
 export interface Settings {
   readonly only?: RegExp;
-  readonly timeLimit: number;
+  readonly timeLimit?: number;
 }
 
 function inChild(job: {
@@ -40,8 +40,9 @@ function inChild(job: {
 }
 
 /** Prints one family's table. False if the library gave a wrong answer. */
-export async function runFamily(family: Family, { only, timeLimit }: Settings) {
-  console.log(`\n${family.name}`);
+export async function runFamily(family: Family, settings: Settings) {
+  const { only, timeLimit = family.timeLimit ?? 300 } = settings;
+  console.log(`\n${family.name}, at most ${timeLimit} s a solve`);
   if (family.data !== undefined && !existsSync(dataPath(family.data))) {
     console.log(`Skipped: no ${family.data} data; set EXTREMAL_DATA to the data folder.`);
     return true;
