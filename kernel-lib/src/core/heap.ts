@@ -18,6 +18,15 @@ export class IndexedHeap {
     this.place = new Int32Array(count).fill(-1);
   }
 
+  /** As new, in time proportional to `offered`, which must list every item ever offered. */
+  clear(offered: readonly number[]): void {
+    for (const item of offered) {
+      this.key[item] = Infinity;
+      this.place[item] = -1;
+    }
+    this.size = 0;
+  }
+
   /** Adds an item or lowers its key, in O(log n). False, and no change, unless the key is lower. */
   offer(item: number, newKey: number): boolean {
     const { key, items, keyAt, place } = this;

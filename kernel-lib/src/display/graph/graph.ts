@@ -19,6 +19,8 @@ export interface GraphPictureOptions extends PictureOptions {
   readonly layout?: GraphLayout;
   /** False leaves out the arrowheads. */
   readonly directed?: boolean;
+  /** @internal With given places: the pixels between the two closest nodes. */
+  readonly spacing?: number;
 }
 
 export const MOST_NODES_DRAWN = 120;
@@ -153,7 +155,7 @@ export function graphFrames(
   if (skeleton.ids.length === 0)
     return graphs.map(() => captioned(options.caption, paragraph("(an empty graph)")));
   const boxOf = new Map(
-    placeNodes(skeleton, layout).map((point, i) => [
+    placeNodes(skeleton, layout, options.spacing).map((point, i) => [
       skeleton.ids[i],
       boxAround(point, skeleton.sizes[i].width, skeleton.sizes[i].height),
     ]),

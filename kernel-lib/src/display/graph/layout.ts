@@ -121,7 +121,11 @@ function byForces(skeleton: Skeleton): Point[] {
 }
 
 /** Scaled so that the two closest nodes have room for an arc, if the page allows. */
-function atGivenPlaces(skeleton: Skeleton, given: Labelled<readonly number[]>): Point[] {
+function atGivenPlaces(
+  skeleton: Skeleton,
+  given: Labelled<readonly number[]>,
+  spacing = arcLength(skeleton),
+): Point[] {
   const places = new Map(entriesOf(given, "layout") as [Label, number[]][]);
   const points = skeleton.ids.map((id): Point => {
     // An object's keys are strings even where the nodes are numbers.
@@ -141,12 +145,12 @@ function atGivenPlaces(skeleton: Skeleton, given: Labelled<readonly number[]>): 
     ...[0, 1].map((k) => extent(points, k)).map(([least, most]) => most - least),
   );
   const closest = gaps.reduce((least, gap) => Math.min(least, gap), span);
-  const scale = Math.min(arcLength(skeleton) / closest, LARGEST_SIDE / span);
+  const scale = Math.min(spacing / closest, LARGEST_SIDE / span);
   return points.map((point) => moved([0, 0], point, scale));
 }
 
-export function placeNodes(skeleton: Skeleton, layout: GraphLayout): Point[] {
-  if (typeof layout !== "string") return atGivenPlaces(skeleton, layout);
+export function placeNodes(skeleton: Skeleton, layout: GraphLayout, spacing?: number): Point[] {
+  if (typeof layout !== "string") return atGivenPlaces(skeleton, layout, spacing);
   oneOf(layout, ["force", "layers", "tree", "circle"], "layout");
   if (layout === "force") return byForces(skeleton);
   return layout === "circle" ? onCircle(skeleton) : inLayers(skeleton, layout === "tree");
