@@ -17,6 +17,12 @@ import { checkFindPath, checkRank, checkSpanningTree } from "./graph/structure/c
 import { checkOptimalCircuit } from "./flow/circuit/check";
 import { checkFlowDecomposition } from "./flow/decomposition/check";
 import { checkGeneralisedFlow } from "./flow/generalised/check";
+import { checkAssignment } from "./flow/assignment/check";
+import { checkBirkhoff } from "./flow/birkhoff/check";
+import { checkChainCover } from "./flow/chains/check";
+import { checkMatching } from "./flow/matching/check";
+import { checkElimination } from "./search/elimination/check";
+import { checkSets } from "./search/sets/check";
 import { checkMaxFlow } from "./flow/max-flow/check";
 import { checkMinCostFlow } from "./flow/network/check";
 import { checkTransport } from "./flow/transport/check";
@@ -70,6 +76,13 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["lu-factors", checkLu],
   ["min-cost-flow-result", checkMinCostFlow],
   ["max-flow-result", checkMaxFlow],
+  ["chain-result", checkChainCover],
+  ["matching-result", checkMatching],
+  ["birkhoff-result", checkBirkhoff],
+  ["assignment-result", checkAssignment],
+  ["set-cover-result", checkSets],
+  ["set-partition-result", checkSets],
+  ["elimination-result", checkElimination],
   ["transport-result", checkTransport],
   ["flow-decomposition-result", checkFlowDecomposition],
   ["circuit-result", checkOptimalCircuit],

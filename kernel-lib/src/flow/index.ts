@@ -38,3 +38,25 @@ export type { MaxFlowProblem } from "./max-flow/problem";
 export type { MaxFlowResult } from "./max-flow/result";
 export { maxFlow, type MaxFlowOptions } from "./max-flow/solve";
 export type { MaxFlowTrace } from "./max-flow/steps";
+export {
+  assignmentProblem,
+  type AssignmentData,
+  type AssignmentLike,
+  type CostTable,
+} from "./assignment/input";
+export type { AssignmentProblem } from "./assignment/problem";
+export type { AssignmentResult, AssignmentTrace } from "./assignment/result";
+export { solveAssignment, type AssignmentOptions } from "./assignment/solve";
+export {
+  birkhoffDecomposition,
+  type BirkhoffOptions,
+  type BirkhoffResult,
+  type BirkhoffTerm,
+  type BirkhoffTrace,
+} from "./birkhoff/solve";
+export type { ChainResult, ChainTrace } from "./chains/result";
+export { chainCover } from "./chains/solve";
+export { bipartiteGraph, type BipartiteData, type BipartiteLike } from "./matching/input";
+export type { BipartiteGraph } from "./matching/problem";
+export type { MatchingResult, MatchingTrace } from "./matching/result";
+export { bipartiteMatching, type MatchingOptions } from "./matching/solve";

@@ -35,3 +35,11 @@ export type {
   MachinePart,
 } from "./feedback/result";
 export { feedbackArcSet, machineCircle, type FeedbackOptions } from "./feedback/solve";
+export type { EliminationResult } from "./elimination/result";
+export { eliminationOrder, type EliminationOptions } from "./elimination/solve";
+export { setSystem, type SetSystemData, type SetSystemLike } from "./sets/input";
+export { setCoverProgram, setPartitionProgram } from "./sets/models";
+export type { SetSystem } from "./sets/problem";
+export { distinctRepresentatives } from "./sets/representatives";
+export type { SetResult, TrubinTrace } from "./sets/result";
+export { setCover, setPartition, type SetOptions } from "./sets/solve";

@@ -1,4 +1,8 @@
 import type { ViewTable } from "../../display/core-views";
+import { assignmentViews } from "../assignment/views";
+import { birkhoffViews } from "../birkhoff/views";
+import { chainViews } from "../chains/views";
+import { matchingViews } from "../matching/views";
 import { maxFlowViews } from "../max-flow/views";
 import { circuitProblemView, circuitResultView, circuitTraceView } from "./circuit";
 import { decompositionTraceView, decompositionView } from "./decomposition";
@@ -10,6 +14,10 @@ import { transportTraceView } from "./transport-trace";
 
 export const flowViews: ViewTable = {
   ...maxFlowViews,
+  ...chainViews,
+  ...matchingViews,
+  ...birkhoffViews,
+  ...assignmentViews,
   "transport-problem": transportProblemView,
   "transport-result": transportResultView,
   "transport-trace": transportTraceView,

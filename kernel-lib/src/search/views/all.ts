@@ -1,9 +1,13 @@
 import type { ViewTable } from "../../display/core-views";
+import { eliminationView } from "../elimination/views";
+import { setViews } from "../sets/views/system";
 import { searchResultView, searchTraceView } from "./engine";
 import { feedbackViews } from "./feedback";
 import { tspViews } from "./tsp";
 
 export const searchViews: ViewTable = {
+  ...setViews,
+  "elimination-result": eliminationView,
   "search-result": searchResultView,
   "search-trace": searchTraceView,
   ...tspViews,

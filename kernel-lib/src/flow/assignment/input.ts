@@ -1,0 +1,152 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { IndexSet, IndexSetBuilder, type Label } from "../../core/index-set";
+import { isRecord, kindOf, onlyKeys } from "../../core/input";
+import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { checkSize, LIMITS } from "../../core/limits";
+import type { Matrix } from "../../core/matrix";
+import { readArcList } from "../../graph/input/arc-list";
+import { arcPlace, checkMagnitudes } from "../input";
+import { listedLabels, splitEnds } from "../matching/input";
+import type { AssignmentProblem } from "./problem";
+
+/** A list of rows, a matrix, or rows by label that hold their entries by label. */
+export type CostTable =
+  | readonly ArrayLike<number>[]
+  | Matrix
+  | Readonly<Record<string, Labelled<number>>>
+  | ReadonlyMap<Label, Labelled<number>>;
+
+/** An assignment problem as a plain object. It has `cost` or `pairs`. */
+export interface AssignmentData {
+  /** `Infinity` forbids a pair, whichever the sense. */
+  readonly cost?: CostTable;
+  /** The allowed pairs, each [row, column, cost]. All others are forbidden. */
+  readonly pairs?: Iterable<readonly Label[]>;
+  /** The labels of a list of rows, by default 0, 1, 2…; or rows that are in none of the `pairs`. */
+  readonly rows?: Iterable<Label>;
+  readonly columns?: Iterable<Label>;
+}
+
+/** What `solveAssignment` takes. */
+export type AssignmentLike = AssignmentProblem | AssignmentData | CostTable;
+
+type Table = Omit<AssignmentProblem, "kind">;
+
+function labelledRows(
+  source: unknown,
+  name: string,
+): { rows: IndexSet; columns: IndexSet; lists: unknown[][] } {
+  const entries = entriesOf(source, name);
+  const columns = new IndexSetBuilder();
+  const lists = entries.map(([label, row]) => {
+    const place = `${name}[${quote(label)}]`;
+    const list: unknown[] = [];
+    const cells = isPlainList(row)
+      ? Array.from(row, (value, j) => [j, value] as const)
+      : entriesOf(row, place);
+    for (const [column, value] of cells) {
+      const j = columns.add(column);
+      if (j in list) throw new ExtremalError(`${quote(column)} occurs twice in ${place}`);
+      list[j] = value;
+    }
+    return list;
+  });
+  const rows = IndexSet.of(
+    entries.map(([label]) => label),
+    `the rows of ${name}`,
+  );
+  checkSize("cells in the table", rows.size * columns.size, LIMITS.denseCells, "list the pairs");
+  for (const list of lists) list.length = columns.size;
+  return { rows, columns: columns.build(), lists };
+}
+
+/** The place of the first entry that is no cost, or -1. */
+function copyRow(row: ArrayLike<unknown>, cost: Float64Array, offset: number): number {
+  const limit = LIMITS.flowNumber;
+  for (let j = 0; j < row.length; j++) {
+    const value = row[j];
+    if (typeof value !== "number" || !(Math.abs(value) <= limit || value === Infinity)) return j;
+    cost[offset + j] = value;
+  }
+  return -1;
+}
+
+/** Any `CostTable` as one array. `remedy` ends the complaint about an entry that is no number. */
+export function readTable(
+  source: unknown,
+  name: string,
+  remedy: string,
+  rows?: IndexSet,
+  columns?: IndexSet,
+): Table {
+  let lists = source as unknown[];
+  if (!Array.isArray(source)) {
+    if (rows || columns) throw new ExtremalError(`${name} carries its own labels; give no others`);
+    const matrix = source as Matrix;
+    ({ rows, columns, lists } =
+      kindOf(source) === "matrix"
+        ? { rows: matrix.rows, columns: matrix.columns, lists: matrix.toArray() as unknown[] }
+        : labelledRows(source, name));
+  }
+  rows ??= IndexSet.range(lists.length);
+  columns ??= IndexSet.range(isPlainList(lists[0]) ? lists[0].length : 0);
+  if (rows.size !== lists.length) {
+    throw new ExtremalError(`${name} has ${lists.length} rows, but ${rows.size} labels for them`);
+  }
+  const width = columns.size;
+  checkSize("cells in the table", rows.size * width, LIMITS.denseCells, "list the pairs");
+  const cost = new Float64Array(rows.size * width);
+  for (let i = 0; i < rows.size; i++) {
+    const [row, label] = [lists[i], rows.labels[i]];
+    if (!isPlainList(row) || row.length !== width) {
+      const found = isPlainList(row) ? `has ${row.length} entries` : `is ${quote(row)}`;
+      throw new ExtremalError(
+        `${name}[${quote(label)}] ${found}; it must be a list of ${width} numbers`,
+      );
+    }
+    const j = copyRow(row, cost, i * width);
+    if (j < 0) continue;
+    const place = `${name}[${quote(label)}][${quote(columns.labels[j])}]`;
+    if (Number.isFinite(row[j])) checkMagnitudes(Float64Array.of(row[j] as number), () => place);
+    throw new ExtremalError(
+      `${place} is ${row[j] === undefined ? "missing" : quote(row[j])}; ${remedy}`,
+    );
+  }
+  return { rows, columns, cost };
+}
+
+function readPairs(source: unknown, rows?: IndexSet, columns?: IndexSet): Table {
+  const list = readArcList(source, [{ name: "cost", infinity: Infinity }], { place: "pairs" });
+  checkMagnitudes(
+    list.values.cost,
+    (k) => `the cost of ${arcPlace(list, k).replace("arcs", "pairs")}`,
+  );
+  const { left, right, start, neighbour, order } = splitEnds(list, rows, columns);
+  const cost = Float64Array.from(order, (k) => list.values.cost[k]);
+  return { rows: left, columns: right, cost, pairs: { start, neighbour } };
+}
+
+/**
+ * A table of costs, or a list of the allowed pairs, in time linear in its size. It need not be
+ * square.
+ *
+ * @example
+ * assignmentProblem({ Ann: { cook: 4, wash: 1 }, Bob: { cook: 2, wash: Infinity } });
+ * assignmentProblem({ cost: [[4, 1], [2, 3]], rows: ["Ann", "Bob"], columns: ["cook", "wash"] });
+ * assignmentProblem({ pairs: [["Ann", "wash", 1], ["Bob", "cook", 2]] });
+ */
+export function assignmentProblem(source: AssignmentLike): AssignmentProblem {
+  if (kindOf(source) === "assignment-problem") return source as AssignmentProblem;
+  const isData = isRecord(source) && ["cost", "pairs"].some((key) => Object.hasOwn(source, key));
+  const data = (isData ? source : { cost: source }) as AssignmentData;
+  onlyKeys(data, ["cost", "pairs", "rows", "columns"], "the assignment problem");
+  if (data.cost !== undefined && data.pairs !== undefined) {
+    throw new ExtremalError("the assignment problem has cost and pairs; give one");
+  }
+  const [rows, columns] = [listedLabels(data.rows, "rows"), listedLabels(data.columns, "columns")];
+  const table =
+    data.pairs === undefined
+      ? readTable(data.cost, "cost", "use Infinity for a forbidden pair", rows, columns)
+      : readPairs(data.pairs, rows, columns);
+  return { kind: "assignment-problem", ...table };
+}

@@ -1,0 +1,46 @@
+import type { IndexSet } from "../../core/index-set";
+import type { Neighbours } from "../matching/problem";
+
+/** Costs by position: a whole table, row after row, or one for each of the allowed `pairs`. */
+export interface CostArrays {
+  /** `Infinity` forbids a pair. */
+  readonly cost: Float64Array;
+  readonly pairs?: Neighbours;
+}
+
+/** The assignment problem (§4.10). Make one with `assignmentProblem`. */
+export interface AssignmentProblem extends CostArrays {
+  readonly kind: "assignment-problem";
+  readonly rows: IndexSet;
+  readonly columns: IndexSet;
+}
+
+/** The cost of a pair, or `Infinity`. Of a pair that is listed twice, the better counts. */
+export function costAt(
+  { columns, cost, pairs }: AssignmentProblem,
+  i: number,
+  j: number,
+  sign = 1,
+): number {
+  if (!pairs) return cost[i * columns.size + j];
+  let best = Infinity;
+  for (let k = pairs.start[i]; k < pairs.start[i + 1]; k++) {
+    if (pairs.neighbour[k] !== j || cost[k] === Infinity) continue;
+    if (best === Infinity || sign * cost[k] < sign * best) best = cost[k];
+  }
+  return best;
+}
+
+/** Visits every pair that is not forbidden. */
+export function forEachPair(
+  { rows, columns, cost, pairs }: AssignmentProblem,
+  visit: (i: number, j: number, cost: number) => void,
+): void {
+  for (let i = 0; i < rows.size; i++) {
+    const first = pairs ? pairs.start[i] : i * columns.size;
+    const end = pairs ? pairs.start[i + 1] : first + columns.size;
+    for (let k = first; k < end; k++) {
+      if (cost[k] < Infinity) visit(i, pairs ? pairs.neighbour[k] : k - first, cost[k]);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Label } from "../../core/index-set";
+import type { Result } from "../../core/result";
+import type { Trace } from "../../core/trace";
+import type { Graph, Walk } from "../../graph/problem";
+
+/** The chains after one change, with nodes and arcs given by position. */
+export interface ChainStep {
+  readonly chains: readonly (readonly number[])[];
+  /** The arcs by which they get from one node to the next. */
+  readonly arcs: readonly number[];
+  /** Only in the last step. */
+  readonly antichain?: readonly number[];
+}
+
+/** The steps of `chainCover`. */
+export type ChainTrace = Trace<"chain-trace", Graph, ChainStep>;
+
+/** What `chainCover` returns. `objective` is the number of chains. */
+export interface ChainResult extends Result {
+  readonly kind: "chain-result";
+  readonly problem: Graph;
+  /** Every node is in just one, and a path leads from each to the next. */
+  readonly chains: readonly (readonly Label[])[];
+  /** For each chain, a path of the graph through its nodes. Paths may share nodes. */
+  readonly paths: readonly Walk[];
+  /** Nodes of which none can reach another, `bound` in number. */
+  readonly antichain: readonly Label[];
+  /** If infeasible: a circuit, which no order has. */
+  readonly circuit: Walk;
+  readonly trace?: ChainTrace;
+}

@@ -1,0 +1,23 @@
+import type { IndexSet, Label } from "../../core/index-set";
+
+/** Pairs by position: left node i may take `neighbour[start[i]]` to `neighbour[start[i + 1] - 1]`. */
+export interface Neighbours {
+  readonly start: Int32Array;
+  readonly neighbour: Int32Array;
+}
+
+/** A graph whose edges all join a left node to a right one (§4.9). Make one with `bipartiteGraph`. */
+export interface BipartiteGraph extends Neighbours {
+  readonly kind: "bipartite-graph";
+  readonly left: IndexSet;
+  readonly right: IndexSet;
+}
+
+/** Some nodes of each side. */
+export interface Sides {
+  readonly left: readonly Label[];
+  readonly right: readonly Label[];
+}
+
+/** The partner of a node that has none. */
+export const FREE = -1;

@@ -1,0 +1,55 @@
+import { Budget } from "../../core/budget";
+import { IndexSet } from "../../core/index-set";
+import { oneOf } from "../../core/input";
+import { checkOptions } from "../../core/options";
+import { Recorder } from "../../core/trace";
+import { Vector } from "../../core/vector";
+import type { SearchOptions, SearchStep } from "../engine/result";
+import { Search } from "../engine/search";
+import { setSystem, type SetSystemLike } from "../sets/input";
+import { membersOf } from "../sets/problem";
+import { orderSearch, type Beginning } from "./beginnings";
+import type { EliminationResult } from "./result";
+
+/** Options of `eliminationOrder`. */
+export interface EliminationOptions extends SearchOptions {
+  readonly method?: "enumeration";
+}
+
+/**
+ * The order of equations and unknowns that brings a sparse system nearest to triangular (§4.11). Each
+ * set is an equation and holds its unknowns. The time may be exponential; at a limit it returns the
+ * best order so far and a proved bound.
+ *
+ * @example
+ * eliminationOrder({ p: ["x", "y", "z"], q: ["x", "y"], r: ["y"] }).unknowns; // ["y", "x", "z"]
+ */
+export function eliminationOrder(
+  source: SetSystemLike,
+  options: EliminationOptions = {},
+): EliminationResult {
+  checkOptions("eliminationOrder", options, ["method", "memoryLimit"]);
+  const method = oneOf(options.method ?? "enumeration", ["enumeration"], "method");
+  const budget = new Budget(options);
+  const problem = setSystem(source);
+  const { sets, elements } = problem;
+  const recorder = Recorder.for<SearchStep<Beginning>>(options);
+  const search = new Search(orderSearch(problem, budget), "depth-first", options, budget, recorder);
+  const fields = search.run(method);
+  const order = search.solution as number[];
+  const arrived = new Set<number>();
+  let time = 0;
+  const times = order.map((equation) => {
+    for (const unknown of membersOf(problem, equation)) arrived.add(unknown);
+    return (time = Math.max(time + 1, arrived.size));
+  });
+  for (let unknown = 0; unknown < elements.size; unknown++) arrived.add(unknown);
+  return {
+    kind: "elimination-result",
+    ...fields,
+    problem,
+    unknowns: [...arrived].map((unknown) => elements.labels[unknown]),
+    times: new Vector(new IndexSet(order.map((equation) => sets.labels[equation])), times),
+    trace: recorder?.finish("search-trace", { sense: "min" } as const),
+  };
+}

@@ -1,0 +1,22 @@
+import type { MatchingResult } from "../../flow/matching/result";
+import { bipartiteMatching, type MatchingOptions } from "../../flow/matching/solve";
+import { setSystem, type SetSystemLike } from "./input";
+
+/**
+ * A different element for each set, or for as many as possible: a matching with the sets on the left,
+ * in O(m√n). `deficiency` is 0 if every set has one; otherwise `hallSet` names sets that have too few
+ * elements between them. Costs play no part.
+ *
+ * @example
+ * distinctRepresentatives({ chess: ["Ann", "Bob"], choir: ["Ann"] }).matches.get("chess"); // "Bob"
+ */
+export function distinctRepresentatives(
+  source: SetSystemLike,
+  options: MatchingOptions = {},
+): MatchingResult {
+  const { sets, elements, start, member } = setSystem(source);
+  return bipartiteMatching(
+    { kind: "bipartite-graph", left: sets, right: elements, start, neighbour: member },
+    options,
+  );
+}
