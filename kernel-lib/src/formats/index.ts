@@ -1,5 +1,8 @@
 export { readLp } from "./cplex-lp/read";
 export { writeLp } from "./cplex-lp/write";
+export { readAssignmentCsv } from "./csv/assignment";
+export { readDimacsAsn } from "./dimacs/asn";
+export { readDimacsMax } from "./dimacs/max";
 export { readTaskCsv } from "./csv/tasks";
 export { readTransportCsv } from "./csv/transport";
 export { readDimacsMin, writeDimacsMin } from "./dimacs/min";

@@ -10,6 +10,9 @@ const ROWS_SAMPLED = 50;
 /** Excel's way to state the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[ \t]*(?=\n)/i;
 
+/** How a cell forbids a pair. */
+export const FORBIDDEN = /^(?:[x×х]|\+?inf(?:inity)?|∞|[-–—])$/i;
+
 /** A row that is not blank. Its cells are trimmed, and those after the last full one are dropped. */
 export interface CsvRow {
   /** The line on which it starts, from 1. */
@@ -129,9 +132,7 @@ export class CsvTable {
   cost(row: CsvRow, column: number, what: () => string): number {
     const text = row.cells[column] ?? "";
     if (text === "") this.fail(`${what()} is missing; write x for a forbidden pair`, row, column);
-    return /^(?:[x×х]|\+?inf(?:inity)?|∞|[-–—])$/i.test(text)
-      ? Infinity
-      : this.number(row, column, what);
+    return FORBIDDEN.test(text) ? Infinity : this.number(row, column, what);
   }
 
   /** The column of an error counts cells, as a spreadsheet does. */

@@ -13,6 +13,7 @@ export function heading(words: string): RegExp {
 
 const SUPPLY = heading("supply|supplies|capacity|stock|available|availability|запасы?|предложение");
 const DEMAND = heading("demands?|required|requirements?|needs?|потребност[ьи]|спрос");
+export const TOTAL = /^(?:totals?|sum|итого|всего)$/i;
 
 function supplyColumn(cells: readonly string[]): number {
   const exactly = cells.findIndex((cell, j) => j > 0 && /^supply$/i.test(cell));
@@ -24,7 +25,11 @@ export function looksLikeTransportTable(head: string): boolean {
   return /[,;\t|] *"?supply"?[ \t,;|]*$/im.test(head.slice(0, 100_000));
 }
 
-function labelsAt(table: CsvTable, places: readonly [CsvRow, number][], noun: string): IndexSet {
+export function labelsAt(
+  table: CsvTable,
+  places: readonly [CsvRow, number][],
+  noun: string,
+): IndexSet {
   const seen = new Set<string>();
   for (const [row, column] of places) {
     const label = row.cells[column];
@@ -60,7 +65,7 @@ function findParts(table: CsvTable): { header: CsvRow; rows: CsvRow[]; demandRow
   const isNote = (row: CsvRow): boolean => row.line > demandRow.line && row.cells.length === 1;
   const rows = body.filter((row) => row !== demandRow && !isNote(row));
   const total = [...rows.map(({ cells }) => cells[0]), ...header.cells.slice(1)].find((label) =>
-    /^(?:totals?|sum|итого|всего)$/i.test(label),
+    TOTAL.test(label),
   );
   if (total)
     throw new ExtremalError(

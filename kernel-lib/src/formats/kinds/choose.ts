@@ -46,7 +46,9 @@ function chooseFormat(text: string, fileName: string, kinds: readonly ProblemKin
   const byContent = formats.filter((format) => format.recognises(head));
   const byEnding = formats.filter((format) => hasEnding(fileName, format));
   const byBoth = byContent.filter((format) => byEnding.includes(format));
-  const onlyChoice = formats.length === 1 ? formats : [];
+  const onlyChoice = formats.filter(
+    (format) => formats.length === 1 || (kinds.length === 1 && format.isFallback),
+  );
   const found = [byBoth, byContent, byEnding, onlyChoice].find((list) => list.length > 0);
   if (found === undefined) {
     throw new ExtremalError(`the format is not one of those known: ${listOf(formats)}`);

@@ -21,7 +21,7 @@ function isRounded({ objective }: Valued): boolean {
   return Number.isFinite(objective) && Math.abs(objective) > Number.MAX_SAFE_INTEGER;
 }
 
-function roundingNotes(result: Valued): string[] {
+export function roundingNotes(result: Valued): string[] {
   if (!isRounded(result)) return [];
   const truth = result.exact ? `; exactly, it is ${result.exact.objective}` : "";
   return [`The objective is beyond 2^53, so as a floating-point number it is rounded${truth}.`];

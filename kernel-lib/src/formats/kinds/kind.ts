@@ -19,6 +19,8 @@ export interface FileFormat<P extends Problem = Problem> {
   readonly name: string;
   /** In lower case, with the dot and without ".gz". */
   readonly endings: readonly string[];
+  /** True if a text that nothing else speaks for is in this format, once its kind is named. */
+  readonly isFallback?: boolean;
   /** Whether the first lines of a text are in this format. */
   recognises(head: string): boolean;
   read(text: string, options: FormatOptions): P;

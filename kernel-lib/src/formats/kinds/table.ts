@@ -1,6 +1,7 @@
 import { MIN_COST_FLOW, TRANSPORT } from "./flow";
 import type { ProblemKind } from "./kind";
 import { LP } from "./lp";
+import { ASSIGNMENT, MAX_FLOW, WEIGHTED_MATCHING } from "./matching";
 import { TSP } from "./tsp";
 import { SCHEDULE, SHORTEST_PATHS } from "./paths";
 
@@ -10,6 +11,9 @@ export const PROBLEM_KINDS: readonly ProblemKind[] = [
   TSP, // TSPLIB
   MIN_COST_FLOW, // DIMACS .min
   TRANSPORT, // CSV
+  MAX_FLOW, // DIMACS .max
+  ASSIGNMENT, // DIMACS .asn, CSV
+  WEIGHTED_MATCHING, // the same
   SHORTEST_PATHS, // DIMACS .gr
   SCHEDULE, // CSV
 ];

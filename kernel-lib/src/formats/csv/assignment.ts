@@ -1,0 +1,131 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { IndexSet } from "../../core/index-set";
+import { onlyKeys } from "../../core/input";
+import { checkSize, LIMITS } from "../../core/limits";
+import type { AssignmentProblem } from "../../flow/assignment/problem";
+import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
+import { CsvTable, FORBIDDEN, type CsvRow } from "./table";
+import { labelsAt, TOTAL } from "./transport";
+
+const NUMBER = /^[+\-−]?[\d\s'’.,]*\d[.,]?(?:e[+\-−]?\d+)?$/i;
+/** A first cell that can only be the corner: "worker \ job", or the heading of a column of numbers. */
+const CORNER = /^$|[/\\]|^(?:id|no\.?|name|#|№)$/i;
+
+/** Words, with no number among them. An x is a name only in such company. */
+function areNames(cells: readonly string[]): boolean {
+  return (
+    !cells.some((cell) => NUMBER.test(cell)) &&
+    cells.some((cell) => cell !== "" && !FORBIDDEN.test(cell))
+  );
+}
+
+function countUp(cells: readonly string[]): boolean {
+  return (
+    cells.length > 1 && cells.every((cell, k) => /^\d+$/.test(cell) && +cell === +cells[0] + k)
+  );
+}
+
+/** Whether the first row names the columns, and whether the first column names the rows. */
+function findLabels(
+  table: CsvTable,
+  [top, ...rest]: readonly CsvRow[],
+): { hasHeader: boolean; hasNames: boolean } {
+  const [corner, ...across] = top.cells;
+  const down = rest.map(({ cells }) => cells[0]);
+  const isShort =
+    rest.length > 0 && rest.every(({ cells }) => cells.length === top.cells.length + 1);
+  if (CORNER.test(corner) || (isShort && areNames(top.cells)))
+    return { hasHeader: true, hasNames: true };
+  const hasHeader =
+    areNames(top.cells) &&
+    (across.length > 0 ? !across.every((cell) => FORBIDDEN.test(cell)) : !areNames(down));
+  const hasNames = areNames(hasHeader ? down : [corner, ...down]);
+  if (!hasHeader && !hasNames && areNames([corner]) && countUp(across) && countUp(down)) {
+    return { hasHeader: true, hasNames: true };
+  }
+  const wouldBeSquare = across.length === down.length && hasHeader !== hasNames;
+  if (wouldBeSquare && countUp(hasHeader ? down : across)) {
+    table.fail(
+      `the first ${hasHeader ? "column" : "row"} could hold costs or labels; label both the rows and the columns, and leave the corner empty`,
+      top,
+    );
+  }
+  return { hasHeader, hasNames };
+}
+
+/** A line of text alone, above a wider table, is a title. */
+function withoutTitles(rows: readonly CsvRow[]): CsvRow[] {
+  const isWide = ({ cells }: CsvRow): boolean => cells.length > 1;
+  const isText = ({ cells }: CsvRow): boolean => cells.length === 1 && areNames(cells);
+  return rows.slice(rows.some(isWide) ? rows.findIndex((row) => !isText(row)) : 0);
+}
+
+/**
+ * Reads a table of costs, in time linear in its size. A first row and a first column of words are
+ * labels; numbers are labels only if the corner is empty. Without labels, lines count from 1. "x" or
+ * "inf" forbids a pair.
+ *
+ * @example
+ * solveAssignment(readAssignmentCsv(",cook,wash\nAnn,4,1\nBob,2,x")).objective; // 3
+ */
+export function readAssignmentCsv(
+  content: FileContent,
+  options: ReadOptions = {},
+): AssignmentProblem {
+  onlyKeys(options, ["encoding"], "the options of readAssignmentCsv");
+  const table = new CsvTable(decodeText(content, options));
+  const lines = withoutTitles(table.rows);
+  if (lines.length === 0) throw new ExtremalError("the table is empty");
+  const [top] = lines;
+  const { hasHeader, hasNames } = findLabels(table, lines);
+  const body = lines.slice(hasHeader ? 1 : 0);
+  if (body.length === 0)
+    table.fail("there are no costs below the header; the file may be cut off", top);
+  const first = hasNames ? 1 : 0;
+  const lacksCorner =
+    hasHeader &&
+    hasNames &&
+    !CORNER.test(top.cells[0]) &&
+    body.every(({ cells }) => cells.length === top.cells.length + 1);
+  const firstHeading = lacksCorner ? 0 : first;
+  const width = top.cells.length - firstHeading;
+  checkSize(
+    "cells in the table",
+    body.length * width,
+    LIMITS.denseCells,
+    "list the useful pairs in a .asn file",
+  );
+  const rows = hasNames
+    ? labelsAt(
+        table,
+        body.map((row) => [row, 0]),
+        "row",
+      )
+    : IndexSet.range(body.length, 1);
+  const columns = hasHeader
+    ? labelsAt(
+        table,
+        Array.from({ length: width }, (_, j) => [top, firstHeading + j]),
+        "column",
+      )
+    : IndexSet.range(width, 1);
+  const total = [...rows, ...columns].find((label) => TOTAL.test(String(label)));
+  if (total)
+    throw new ExtremalError(`${quote(total)} looks like a sum; remove that line or rename it`);
+
+  const cost = new Float64Array(body.length * width);
+  body.forEach((row, i) => {
+    if (row.cells.length > first + width) {
+      table.fail(
+        `the row has ${row.cells.length} cells, and line ${top.line} has ${top.cells.length}`,
+        row,
+      );
+    }
+    for (let j = 0; j < width; j++) {
+      const what = (): string =>
+        `the cost of ${quote(rows.labels[i])} with ${quote(columns.labels[j])}`;
+      cost[i * width + j] = table.cost(row, first + j, what);
+    }
+  });
+  return { kind: "assignment-problem", rows, columns, cost };
+}

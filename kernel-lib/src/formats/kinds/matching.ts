@@ -1,0 +1,97 @@
+import type { AssignmentProblem } from "../../flow/assignment/problem";
+import type { AssignmentResult } from "../../flow/assignment/result";
+import { solveAssignment } from "../../flow/assignment/solve";
+import type { MaxFlowProblem } from "../../flow/max-flow/problem";
+import type { MaxFlowResult } from "../../flow/max-flow/result";
+import { maxFlow } from "../../flow/max-flow/solve";
+import { readAssignmentCsv } from "../csv/assignment";
+import { readDimacsAsn } from "../dimacs/asn";
+import { readDimacsMax } from "../dimacs/max";
+import { hasProblemLine } from "../dimacs/records";
+import { roundingNotes } from "./flow";
+import { byLabel, type FileFormat, type ProblemKind } from "./kind";
+
+export const MAX_FLOW: ProblemKind<MaxFlowProblem, MaxFlowResult> = {
+  name: "max-flow",
+  problemKind: "max-flow-problem",
+  formats: [
+    {
+      name: "DIMACS maximum flow",
+      endings: [".max"],
+      recognises: (head) => hasProblemLine(head, "max"),
+      read: (text) => readDimacsMax(text),
+    },
+  ],
+  solve: (problem, { timeLimit, onProgress, trace }) => ({
+    result: maxFlow(problem, { timeLimit, onProgress, trace }),
+    notes: [],
+  }),
+  solution: ({ status, flows, cut, cutArcs, path }) =>
+    status === "unbounded"
+      ? { path: { nodes: path.nodes, arcs: path.arcs } }
+      : { flows: flows.toArray(), cut, cutArcs },
+};
+
+const COST_FORMATS: readonly FileFormat<AssignmentProblem>[] = [
+  {
+    name: "DIMACS assignment",
+    endings: [".asn"],
+    recognises: (head) => hasProblemLine(head, "asn"),
+    read: (text) => readDimacsAsn(text),
+  },
+  {
+    name: "CSV cost matrix",
+    endings: [".csv", ".tsv"],
+    // Any table of numbers could be one.
+    recognises: () => false,
+    isFallback: true,
+    read: (text) => readAssignmentCsv(text),
+  },
+];
+
+function pairsAndProof({
+  status,
+  matches,
+  rowPotentials,
+  columnPotentials,
+  hallSet,
+}: AssignmentResult): Record<string, unknown> {
+  if (status === "infeasible") return { hallSet };
+  return {
+    matches: byLabel(matches),
+    rowPotentials: byLabel(rowPotentials),
+    columnPotentials: byLabel(columnPotentials),
+  };
+}
+
+export const ASSIGNMENT: ProblemKind<AssignmentProblem, AssignmentResult> = {
+  name: "assignment",
+  problemKind: "assignment-problem",
+  formats: COST_FORMATS,
+  solve(problem, { maximize, ...options }) {
+    const result = solveAssignment(problem, { ...options, sense: maximize ? "max" : "min" });
+    const hint =
+      "For the heaviest pairs when anyone may be left out, give --problem weighted-matching.";
+    return { result, notes: result.status === "infeasible" ? [hint] : roundingNotes(result) };
+  },
+  solution: pairsAndProof,
+};
+
+/** The greatest total, with any row or column free to go without a partner. */
+export const WEIGHTED_MATCHING: ProblemKind<AssignmentProblem, AssignmentResult> = {
+  name: "weighted-matching",
+  problemKind: "assignment-problem",
+  formats: COST_FORMATS,
+  objection: () => "the file states an assignment problem",
+  solve(problem, { timeLimit, onProgress, trace }) {
+    const result = solveAssignment(problem, {
+      timeLimit,
+      onProgress,
+      trace,
+      sense: "max",
+      partial: true,
+    });
+    return { result, notes: roundingNotes(result) };
+  },
+  solution: pairsAndProof,
+};
