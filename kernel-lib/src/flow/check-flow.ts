@@ -74,6 +74,8 @@ export class FlowChecker {
   private readonly zeroAmount: number;
   private readonly zeroPrice: number;
   private readonly rounding: number;
+  /** No potentials need be larger, so inflating them earns no more allowance for rounding. */
+  private readonly largestPrices: number;
 
   constructor(
     private readonly network: CheckedNetwork,
@@ -82,7 +84,9 @@ export class FlowChecker {
     const { supply, lower, capacity, cost } = network;
     const total = Sum.of(supply).size + Sum.of(lower).size;
     this.zeroAmount = tolerance * smallestSize(supply, lower, capacity) + ROUNDING * total;
-    this.zeroPrice = tolerance * smallestSize(cost);
+    const costs = Sum.of(cost);
+    this.zeroPrice = tolerance * smallestSize(cost) + 4 * costs.noise;
+    this.largestPrices = network.gain ? Infinity : 2 * costs.size;
     this.rounding = network.gain ? ROUNDING_WITH_GAINS : ROUNDING;
   }
 
@@ -165,7 +169,9 @@ export class FlowChecker {
     const paid = (intake?.[k] ?? 1) * potentials[tail[k]];
     const earned = (gain?.[k] ?? 1) * potentials[head[k]];
     const allowed =
-      this.tolerance * Math.abs(cost) + zero + this.rounding * (Math.abs(paid) + Math.abs(earned));
+      this.tolerance * Math.abs(cost) +
+      zero +
+      this.rounding * Math.min(Math.abs(paid) + Math.abs(earned), this.largestPrices);
     const reduced = cost + (paid - earned);
     return Math.abs(reduced) <= allowed ? 0 : reduced;
   }

@@ -142,6 +142,20 @@ describe("minCostFlow", () => {
     }
   });
 
+  it("proves its answer when costs span twelve orders of magnitude", () => {
+    const random = seededRandom(11);
+    for (let trial = 0; trial < 40; trial++) {
+      const supply = Array.from({ length: 100 }, (_, node) => [1 / 3, -1 / 3][node % 10] ?? 0);
+      const arcs = Array.from({ length: 400 }, (_, k) => [
+        k % 100,
+        k < 100 ? (k + 1) % 100 : random.integer(0, 99),
+        10 ** (12 * random() - 6),
+        k < 100 ? Infinity : random() / 3,
+      ]);
+      expect(solved({ supply, arcs }).status).to.equal("optimal");
+    }
+  });
+
   it("gives a cost beyond 2^53 exactly, and refuses flows beyond it", () => {
     const result = solved({ supply: [999_999_999, -999_999_999], arcs: [[0, 1, 999_999_999]] });
     expect(String(result.exact?.objective)).to.equal("999999998000000001");
@@ -193,6 +207,7 @@ describe("minCostFlow", () => {
     expectRejected(withFlows([0, 5, 2, 5, 0, 0, 0, 7, 1]), "balance");
     expectRejected(withFlows([-1, 6, 2, 6, 0, 0, 0, 7, 2]), "bounds");
     expectRejected({ ...withFlows([5, 0, 2, 0, 0, 0, 0, 7, 2]), objective: 95 }, "potentials");
+    expectRejected({ ...result, potentials: result.potentials.map(() => 1e20) }, "potentials");
     expectRejected(withFlows([1]), "certificate");
     expectRejected({ ...result, status: "infeasible", cut: [5] }, "cut");
     expectRejected({ ...result, status: "stopped", bound: 91 }, "bound");

@@ -35,11 +35,13 @@ function checkBound(result: CircuitResult, v: Float64Array, tolerance: number): 
   const ratio = result.status === "optimal" ? result.objective : result.bound;
   if (!Number.isFinite(ratio)) throw new Malformed(`The bound is ${show(ratio)}.`);
   const sign = result.sense === "min" ? 1 : -1;
+  // No potentials need be larger, so inflating them earns no more allowance for rounding.
+  const largest = 2 * (Sum.of(cost).size + Math.abs(ratio) * Sum.of(length).size);
   const zero = tolerance * smallestSize(cost);
   const fault = firstFault(arcs.size, (k) => {
     const due = ratio * length[k];
     const gain = sign * (v[head[k]] - v[tail[k]] + due - cost[k]);
-    const rounding = ROUNDING * (Math.abs(v[head[k]]) + Math.abs(v[tail[k]]));
+    const rounding = ROUNDING * Math.min(Math.abs(v[head[k]]) + Math.abs(v[tail[k]]), largest);
     return (
       gain > tolerance * (Math.abs(cost[k]) + Math.abs(due)) + zero + rounding &&
       `Arc ${quote(arcs.labels[k])} beats them by ${show(gain)}.`

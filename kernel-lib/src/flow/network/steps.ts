@@ -1,3 +1,4 @@
+import { droppedFromSum } from "../../core/sum";
 import type { Trace } from "../../core/trace";
 import type { FlowNetwork } from "./problem";
 import { arcsOfCycle, ITSELF, type Cycle } from "./simplex";
@@ -59,9 +60,19 @@ export function treeArcs({ tree }: Basis): number[] {
 
 /** Potentials in the user's units, without the multiples of M. The spare or first node has 0. */
 export function userPotentials(basis: Basis, units: WorkingUnits): Float64Array {
-  const working = basis.potentials(units.cost, 0).subarray(0, basis.tree.root);
-  const origin = working[units.hasSpareNode ? working.length - 1 : 0];
-  return working.map((potential) => (potential - origin) / (units.costScale ?? 1));
+  const { tree } = basis;
+  // In two parts, so that a dear arc between a node and the root costs no digits.
+  const [high, low] = [new Float64Array(tree.root + 1), new Float64Array(tree.root + 1)];
+  tree.rootFirst((node) => {
+    const [above, arc] = [tree.parent[node], tree.arc[node]];
+    const rise = arc === ARTIFICIAL ? 0 : (tree.pointsUp[node] ? -1 : 1) * units.cost[arc];
+    high[node] = high[above] + rise;
+    low[node] = low[above] + droppedFromSum(high[above], rise);
+  });
+  const origin = units.hasSpareNode ? tree.root - 1 : 0;
+  return high
+    .subarray(0, tree.root)
+    .map((own, i) => (own - high[origin] + (low[i] - low[origin])) / (units.costScale ?? 1));
 }
 
 export function stepOf(basis: Basis, units: WorkingUnits, ignoresCosts: boolean): FlowStep {

@@ -19,10 +19,10 @@ export class BasisTree {
   readonly roomUp: Float64Array;
   readonly roomDown: Float64Array;
   readonly next: Int32Array;
+  readonly previous: Int32Array;
   /** The number of nodes in a node's subtree, and the last of them in the ring. */
   readonly size: Int32Array;
   readonly last: Int32Array;
-  private readonly previous: Int32Array;
 
   constructor(nodeCount: number) {
     const count = nodeCount + 1;

@@ -10,7 +10,7 @@ import type { CircuitProblem } from "../circuit/problem";
 import type { CircuitResult, CircuitTrace } from "../circuit/result";
 import type { CircuitStep } from "../circuit/search";
 import { graphStepper } from "./frames";
-import { arcInWords, isSmall, LAYOUT, nameOf, stoppedInWords } from "./shared";
+import { arcInWords, isSmall, layoutOf, nameOf, stoppedInWords } from "./shared";
 
 function hasLengths({ length }: CircuitProblem): boolean {
   return length.some((each) => each !== 1);
@@ -27,7 +27,7 @@ function arcLabels(problem: CircuitProblem): (arc: number) => string {
 export function circuitProblemView(problem: CircuitProblem): View {
   if (!isSmall(problem)) return paragraph(`A graph of ${sizeInWords(problem)}.`);
   return stack(
-    decorated(problem, { arcLabel: arcLabels(problem) }, LAYOUT),
+    decorated(problem, { arcLabel: arcLabels(problem) }, layoutOf(problem)),
     hasLengths(problem) && footnote("On each arc: cost / length."),
   );
 }
@@ -60,7 +60,7 @@ export function circuitResultView(result: CircuitResult): View {
       arcLabel: arcLabels(problem),
       arcMark: (arc) => (circuit.arcs.includes(problem.arcs.labels[arc]) ? mark : undefined),
     },
-    LAYOUT,
+    layoutOf(problem),
   );
   return stack(line, picture);
 }

@@ -3,7 +3,7 @@ import type { Legend } from "../../display/palette";
 import type { View } from "../../display/view";
 import type { Topology } from "../../graph/problem";
 import { decoratedFrames, type Decoration } from "../../graph/views/picture";
-import { LAYOUT } from "./shared";
+import { layoutOf } from "./shared";
 
 /** A stepper through one graph, with a sentence and a decoration for each step. */
 export function graphStepper(
@@ -12,7 +12,7 @@ export function graphStepper(
   legend: Legend,
   omitted: number,
 ): View {
-  const views = decoratedFrames(graph, steps, { ...LAYOUT, legend });
+  const views = decoratedFrames(graph, steps, { ...layoutOf(graph), legend });
   return stepperView(
     steps.map(({ caption }, k) => ({ caption, view: views[k] })),
     omitted,

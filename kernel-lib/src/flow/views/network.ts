@@ -15,7 +15,7 @@ import {
   arcInWords,
   flowLabel,
   isSmall,
-  LAYOUT,
+  layoutOf,
   listInWords,
   listView,
   objectiveInWords,
@@ -68,7 +68,7 @@ export function networkView(network: AnyNetwork): View {
         nodeNote: (node) => (supply[node] === 0 ? undefined : withSign(supply[node])),
         arcLabel: (arc) => termsLabel(network, arc) + gainLabel(network, arc),
       },
-      LAYOUT,
+      layoutOf(network),
     ),
     footnote("At a node, + is a supply and − a demand. On an arc, @ is the cost of a unit."),
   );
@@ -103,7 +103,7 @@ function solutionView(result: MinCostFlowResult | GeneralisedFlowResult): View |
       arcLabel: (arc) => flowLabel(problem, arc, rounded(flows[arc])) + gainLabel(problem, arc),
       arcMark: (arc) => (flows[arc] !== 0 ? mark : undefined),
     },
-    { ...LAYOUT, legend: { [mark]: "in use: flow @ cost" } },
+    { ...layoutOf(problem), legend: { [mark]: "in use: flow @ cost" } },
   );
   return { ...picture, text: beside(arcs, nodes).text };
 }
@@ -119,7 +119,7 @@ function cutView({ problem, cut }: MinCostFlowResult): View {
   const sentence =
     cut.length === problem.nodes.size
       ? `Total ${inwards ? "demand exceeds total supply" : "supply exceeds total demand"} by ${write(needed)}.`
-      : `${listInWords(cut)} must ${inwards ? "take in" : "send out"} ${write(needed)} in all, ` +
+      : `The set {${listInWords(cut)}} must ${inwards ? "take in" : "send out"} ${write(needed)}, ` +
         `and the arcs across the border allow ${write(possible)} at most.`;
   const crosses = (arc: number): boolean =>
     inside.includes(problem.tail[arc]) !== inside.includes(problem.head[arc]);
@@ -134,7 +134,7 @@ function cutView({ problem, cut }: MinCostFlowResult): View {
         arcLabel: (arc) => termsLabel(problem, arc),
         arcMark: (arc) => (crosses(arc) ? "leaving" : undefined),
       },
-      { ...LAYOUT, legend: { leaving: "the cut" } },
+      { ...layoutOf(problem), legend: { leaving: "the cut" } },
     );
   const line = statusLine({ status: "infeasible" }, sentence);
   return { ...stack(line, picture), text: line.text };
@@ -158,7 +158,7 @@ export function minCostFlowView(result: MinCostFlowResult): View {
           arcLabel: (arc) => termsLabel(problem, arc),
           arcMark: (arc) => (onCycle(arc) ? "entering" : undefined),
         },
-        LAYOUT,
+        layoutOf(problem),
       );
     const line = statusLine(result, sentence);
     return { ...stack(line, picture), text: line.text };

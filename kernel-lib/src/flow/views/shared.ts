@@ -1,5 +1,5 @@
 // Words and pieces that the views of this folder share.
-import { exact, M, type Exact } from "../../core/exact";
+import type { Exact } from "../../core/exact";
 import { countOf, formatNumber } from "../../core/format";
 import type { Label } from "../../core/index-set";
 import type { Result } from "../../core/result";
@@ -10,8 +10,11 @@ import type { View } from "../../display/view";
 import type { Topology } from "../../graph/problem";
 import type { Network } from "../problem";
 
-/** Goods move from left to right. */
-export const LAYOUT: GraphPictureOptions = { layout: "layers" };
+/** Goods move from left to right, except where it is the cycles that matter. */
+export function layoutOf(graph: Topology & { readonly kind?: string }): GraphPictureOptions {
+  const isAboutCycles = graph.kind === "circuit-problem" || graph.kind === "generalised-network";
+  return { layout: isAboutCycles ? "force" : "layers" };
+}
 
 /** With numbers on every arc, a larger picture cannot be read. */
 const MOST_ARCS_PICTURED = 40;
@@ -39,10 +42,12 @@ export function withSign(value: number): string {
   return value > 0 ? `+${write(value)}` : write(value);
 }
 
-/** "3 + M". */
+/** "M − 3", or "3 − M". */
 export function withM(value: number, multiple: number): string {
   if (multiple === 0) return write(value);
-  return write(M.times(multiple).plus(exact(Number(value.toPrecision(7)))));
+  const fine = `${Math.abs(multiple) === 1 ? "" : Math.abs(multiple)}M`;
+  if (multiple < 0) return value === 0 ? `−${fine}` : `${write(value)} − ${fine}`;
+  return value === 0 ? fine : `${fine} ${value > 0 ? "+" : "−"} ${write(Math.abs(value))}`;
 }
 
 /** A sum of prices, without the dust that their rounding leaves. */
@@ -69,7 +74,7 @@ type Valued = Result & { readonly exact?: { readonly objective: Exact } };
 /** Every digit of a value that is known exactly, and a warning with one that may have lost some. */
 export function objectiveInWords({ objective, exact: known }: Valued): string {
   if (Math.abs(objective) <= Number.MAX_SAFE_INTEGER)
-    return formatNumber(objective, known ? 16 : 10);
+    return formatNumber(objective, known ? 15 : 10);
   return known ? write(known.objective) : `about ${formatNumber(objective)}`;
 }
 

@@ -52,7 +52,10 @@ function findParts(table: CsvTable): { header: CsvRow; rows: CsvRow[]; demandRow
     body.find(({ cells }) => /^demand$/i.test(cells[0])) ??
     body.findLast(({ cells }) => DEMAND.test(cells[0]));
   if (demandRow === undefined) {
-    return table.fail('no row is named "demand"; the file may be cut off', body.at(-1) ?? header);
+    return table.fail(
+      'no row is named "demand" in its first cell; the file may be cut off',
+      body.at(-1) ?? header,
+    );
   }
   const wide = body.find(({ cells }) => cells.length > header.cells.length);
   if (wide) {
