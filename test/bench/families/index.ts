@@ -1,6 +1,7 @@
 import type { Family } from "../harness/family";
 import { lp, lpInfeasible } from "./lp";
 import { tsp, tspLarge } from "./tsp";
+import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
 
 /** A new family takes a file in this folder and a line here. */
 export const FAMILIES: readonly Family[] = [
@@ -8,4 +9,6 @@ export const FAMILIES: readonly Family[] = [
   lpInfeasible,
   tsp,
   tspLarge,
+  minCostFlow, // DIMACS
+  minCostFlowLarge,
 ];

@@ -30,7 +30,7 @@ export interface Side {
   /** Undefined if it is not installed; it is then left out. */
   version(): Promise<string | undefined>;
   /** Reads the instance, and gives a function that solves it from scratch on every call. */
-  prepare(instance: Instance, timeLimit: number): Promise<() => Answer>;
+  prepare(instance: Instance, timeLimit: number): Promise<() => Answer | Promise<Answer>>;
 }
 
 export interface Family {

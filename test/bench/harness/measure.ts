@@ -57,7 +57,7 @@ export async function measure(
   let best = Infinity;
   let lastGain = { seconds: Infinity, at: started, run: 0 };
   for (let run = 0; ; run++) {
-    const answer = solve();
+    const answer = await solve();
     // After one solve, before repeats pile up garbage.
     peakBytes ??= answer.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
     if (["timeLimit", "memoryLimit"].includes(answer.status)) {
