@@ -58,8 +58,8 @@ export function treeArcs({ tree }: Basis): number[] {
   return Array.from(tree.arc.filter((arc) => arc !== ARTIFICIAL).sort());
 }
 
-/** Potentials in the user's units, without the multiples of M. The spare or first node has 0. */
-export function userPotentials(basis: Basis, units: WorkingUnits): Float64Array {
+/** Potentials in the user's units, without the multiples of M. The spare or first node has 0, or the root. */
+export function userPotentials(basis: Basis, units: WorkingUnits, fromRoot = false): Float64Array {
   const { tree } = basis;
   // In two parts, so that a dear arc between a node and the root costs no digits.
   const [high, low] = [new Float64Array(tree.root + 1), new Float64Array(tree.root + 1)];
@@ -69,7 +69,7 @@ export function userPotentials(basis: Basis, units: WorkingUnits): Float64Array 
     high[node] = high[above] + rise;
     low[node] = low[above] + droppedFromSum(high[above], rise);
   });
-  const origin = units.hasSpareNode ? tree.root - 1 : 0;
+  const origin = fromRoot ? tree.root : units.hasSpareNode ? tree.root - 1 : 0;
   return high
     .subarray(0, tree.root)
     .map((own, i) => (own - high[origin] + (low[i] - low[origin])) / (units.costScale ?? 1));
@@ -81,12 +81,15 @@ export function stepOf(basis: Basis, units: WorkingUnits, ignoresCosts: boolean)
   const shown = flows.map((flow) => flow / scale);
   shown.set(units.userFlows(flows));
   const dust = units.dust(0);
+  const fines = basis.potentials(undefined, 1).subarray(0, leftOver.length);
   return {
     flows: shown,
     tree: treeArcs(basis),
     leftOver: leftOver.map((amount) => (Math.abs(amount) <= dust ? 0 : amount / scale)),
-    potentials: ignoresCosts ? new Float64Array(leftOver.length) : userPotentials(basis, units),
-    fines: basis.potentials(undefined, 1).subarray(0, leftOver.length),
+    potentials: ignoresCosts
+      ? new Float64Array(leftOver.length)
+      : userPotentials(basis, units, fines.includes(1)),
+    fines,
     ignoresCosts,
   };
 }

@@ -10,10 +10,13 @@ import type { View } from "../../display/view";
 import type { Topology } from "../../graph/problem";
 import type { Network } from "../problem";
 
-/** Goods move from left to right, except where it is the cycles that matter. */
+/** Goods move from left to right. */
+export const LAYOUT: GraphPictureOptions = { layout: "layers" };
+
+/** Layers would squash a graph in which it is the cycles that matter. */
 export function layoutOf(graph: Topology & { readonly kind?: string }): GraphPictureOptions {
   const isAboutCycles = graph.kind === "circuit-problem" || graph.kind === "generalised-network";
-  return { layout: isAboutCycles ? "force" : "layers" };
+  return isAboutCycles ? { layout: "force" } : LAYOUT;
 }
 
 /** With numbers on every arc, a larger picture cannot be read. */
