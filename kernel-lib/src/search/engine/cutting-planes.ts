@@ -34,7 +34,7 @@ export class CuttingPlanes<Cut> {
   /** One for each row after the model's own. */
   cuts: Cut[] = [];
   x: Float64Array = new Float64Array(0);
-  /** Is told of each round, with the cuts that it adds. */
+  /** Is told of each round, with the cuts that it adds. An infinite bound closes the node. */
   observer?: (bound: number, added: readonly Cut[]) => void;
   private readonly ownRows: number;
   private rowsAfterPurge = 0;
@@ -61,13 +61,15 @@ export class CuttingPlanes<Cut> {
     const { lp, budget } = this;
     for (const bounds: number[] = []; ;) {
       const ending = lp.solve(cutoff);
-      if (ending === "infeasible" || ending === "cutoff") return Infinity;
-      const bound = lp.bound();
+      const bound = ending === "infeasible" || ending === "cutoff" ? Infinity : lp.bound();
+      if (bound > cutoff || bound === Infinity) {
+        this.observer?.(Infinity, []);
+        return Infinity;
+      }
       if (ending !== "optimal") {
         if (!budget.outOfTime()) budget.stoppedBy ??= "precision";
         return Math.max(bound, ...bounds);
       }
-      if (bound > cutoff) return Infinity;
       this.x = lp.values(
         this.x.length === lp.columnCount ? this.x : new Float64Array(lp.columnCount),
       );

@@ -22,6 +22,7 @@ export type FeedbackTrace = Trace<"feedback-trace", Graph, SearchStep<FeedbackNo
 export interface FeedbackCutStep {
   /** Nodes branched so far. */
   readonly iterations: number;
+  /** Infinite if the node can hold nothing lighter; `shares` are then those of the step before. */
   readonly value: number;
   /** [arc, share] for each arc that is removed at all. */
   readonly shares: readonly (readonly [number, number])[];

@@ -25,6 +25,7 @@ export type LittleTrace = Trace<"little-trace", TspProblem, SearchStep<LittleNod
 export interface TourCutStep {
   /** Nodes branched so far. */
   readonly iterations: number;
+  /** Infinite if the node can hold no shorter tour; `legs` are then those of the step before. */
   readonly value: number;
   /** [from, to, amount] for each leg that is used at all. */
   readonly legs: readonly (readonly [number, number, number])[];

@@ -86,7 +86,7 @@ function sentence(
   const listed =
     parts.length > 6
       ? countOf(parts.length, "part")
-      : `parts bounded by ${parts.join(", ").replace(/, ([^,]*)$/, " and $1")}`;
+      : `${parts.length > 1 ? "parts" : "one part"} bounded by ${parts.join(", ").replace(/, ([^,]*)$/, " and $1")}`;
   const event = {
     open: `${name} has the bound ${short(node.bound)}.`,
     branched: `${name}, bounded by ${short(node.bound)}, splits into ${listed}.`,

@@ -94,10 +94,12 @@ function cutTraceView({ problem, steps, omitted }: FeedbackCutTrace): View {
   });
   const frames = shown.map(({ value, circuits }, k) => ({
     caption:
-      `The linear program gives ${formatNumber(value, 6)}. ` +
-      (circuits.length > 0
-        ? `We add ${countOf(circuits.length, "circuit")} that it has not broken.`
-        : "No circuit is added."),
+      value === Infinity
+        ? "The linear program now allows nothing lighter than the best order so far."
+        : `The linear program gives ${formatNumber(value, 6)}. ` +
+          (circuits.length > 0
+            ? `We add ${countOf(circuits.length, "circuit")} that it has not broken.`
+            : "No circuit is added."),
     view: views[k],
   }));
   return stepperView(frames, steps.length - shown.length + omitted);

@@ -139,12 +139,11 @@ function cutSentence({ value, legs, cuts, objective, iterations }: TourCutStep):
   const broken = kinds
     .filter(([count]) => count > 0)
     .map(([count, noun]) => countOf(count, `${noun} constraint`));
-  const start = `${iterations > 0 ? `At node ${iterations}, the` : "The"} linear program gives ${short(value)}`;
+  const subject = `${iterations > 0 ? `At node ${iterations}, the` : "The"} linear program`;
+  if (value === Infinity) return `${subject} now allows no tour shorter than ${short(objective)}.`;
+  const start = `${subject} gives ${short(value)}`;
   if (broken.length > 0)
-    return `${start}. Its solution breaks ${broken.join(" and ")}, which are added.`.replace(
-      / 1 (\w+ constraint), which are/,
-      " 1 $1, which is",
-    );
+    return `${start}. We add ${broken.join(" and ")} that its solution breaks.`;
   if (legs.every(([, , amount]) => amount > 0.999)) return `${start}, and its solution is a tour.`;
   return `${start}, against a tour of ${short(objective)}. More cuts would gain little.`;
 }
