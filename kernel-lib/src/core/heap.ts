@@ -8,14 +8,15 @@ export class IndexedHeap {
   private readonly items: Int32Array;
   /** The keys again, in the order of `items`, so that sifting stays within a small piece of memory. */
   private readonly keyAt: Float64Array;
-  /** An item's place in `items`, or -1. */
+  /** An item's place in `items`, counted from 1, or 0. */
   private readonly place: Int32Array;
 
-  constructor(count: number) {
-    this.key = new Float64Array(count).fill(Infinity);
+  /** A caller that has its own array of keys can lend it, to spare a second copy. */
+  constructor(count: number, key: Float64Array = new Float64Array(count).fill(Infinity)) {
+    this.key = key;
     this.items = new Int32Array(count);
     this.keyAt = new Float64Array(count);
-    this.place = new Int32Array(count).fill(-1);
+    this.place = new Int32Array(count);
   }
 
   /** As new, in time proportional to `offered`, which must list every item ever offered. */
@@ -29,19 +30,25 @@ export class IndexedHeap {
 
   /** Adds an item or lowers its key, in O(log n). False, and no change, unless the key is lower. */
   offer(item: number, newKey: number): boolean {
-    const { key, items, keyAt, place } = this;
-    if (!(newKey < key[item])) return false;
-    key[item] = newKey;
-    let hole = place[item] < 0 ? this.size++ : place[item];
+    if (!(newKey < this.key[item])) return false;
+    this.key[item] = newKey;
+    this.lift(item);
+    return true;
+  }
+
+  /** Adds an item, or moves it up, after its place in `key` has been lowered from outside. */
+  lift(item: number): void {
+    const { items, keyAt, place } = this;
+    const newKey = this.key[item];
+    let hole = place[item] === 0 ? this.size++ : place[item] - 1;
     for (let above = (hole - 1) >> 1; hole > 0 && keyAt[above] > newKey; above = (hole - 1) >> 1) {
       keyAt[hole] = keyAt[above];
-      place[(items[hole] = items[above])] = hole;
+      place[(items[hole] = items[above])] = hole + 1;
       hole = above;
       this.moves++;
     }
     keyAt[hole] = newKey;
-    place[(items[hole] = item)] = hole;
-    return true;
+    place[(items[hole] = item)] = hole + 1;
   }
 
   /** Removes the item with the least key, in O(log n). The heap must not be empty. */
@@ -52,18 +59,20 @@ export class IndexedHeap {
     const last = items[size];
     const lastKey = keyAt[size];
     let hole = 0;
+    let moves = 0;
     for (let below = 1; below < size; below = 2 * hole + 1) {
       // Adding the comparison spares a branch that the processor could not predict.
       if (below + 1 < size) below += +(keyAt[below + 1] < keyAt[below]);
       if (keyAt[below] >= lastKey) break;
       keyAt[hole] = keyAt[below];
-      place[(items[hole] = items[below])] = hole;
+      place[(items[hole] = items[below])] = hole + 1;
       hole = below;
-      this.moves++;
+      moves++;
     }
+    this.moves += moves;
     keyAt[hole] = lastKey;
-    place[(items[hole] = last)] = hole;
-    place[least] = -1;
+    place[(items[hole] = last)] = hole + 1;
+    place[least] = 0;
     return least;
   }
 

@@ -4,28 +4,39 @@ import { IndexedHeap } from "../../core/heap";
 import type { Star } from "../star";
 import type { PathTree } from "./tree";
 
+/** Offers each neighbour of a settled node the path through it. */
+function scan(
+  node: number,
+  star: Star,
+  length: Float64Array,
+  tree: PathTree,
+  open: IndexedHeap,
+): void {
+  const { start, arc, neighbour } = star;
+  const { distance } = tree;
+  const here = distance[node];
+  const end = start[node + 1];
+  for (let place = start[node]; place < end; place++) {
+    const next = neighbour[place];
+    const offer = here + length[arc[place]];
+    if (offer >= distance[next]) continue;
+    tree.attach(next, node, arc[place], offer);
+    open.lift(next);
+  }
+  tree.operations += end - start[node] + open.moves;
+  open.moves = 0;
+}
+
 /** With a binary heap, in O(m log n). `length` is by arc. Sources may start with any labels. */
 export function dijkstra(star: Star, length: Float64Array, tree: PathTree, budget?: Budget): void {
-  const { start, arc, neighbour } = star;
-  const { distance, watcher } = tree;
-  const open = new IndexedHeap(distance.length);
+  const open = new IndexedHeap(tree.distance.length, tree.distance);
   const waiting = (): number[] => open.waiting();
-  for (const source of tree.sources) open.offer(source, distance[source]);
+  for (const source of tree.sources) open.lift(source);
   while (open.size > 0 && (budget === undefined || budget.tick())) {
     const node = open.pop();
-    const here = distance[node];
-    const end = start[node + 1];
-    for (let place = start[node]; place < end; place++) {
-      const next = neighbour[place];
-      const offer = here + length[arc[place]];
-      if (offer >= distance[next]) continue;
-      tree.attach(next, node, arc[place], offer);
-      open.offer(next, offer);
-    }
-    tree.operations += end - start[node];
-    watcher?.step(node, waiting);
+    scan(node, star, length, tree, open);
+    tree.watcher?.step(node, waiting);
   }
-  tree.operations += open.moves;
 }
 
 /** With the book's ordered list, in O(sn + m log m) if the list never holds more than s nodes. */

@@ -70,15 +70,17 @@ function cycleAnswer(problem: Graph, tree: PathTree, source: number): Answer {
   };
 }
 
+function labelsOf(link: Int32Array, labels: readonly Label[]): (Label | null)[] {
+  const named = new Array<Label | null>(link.length);
+  for (let k = 0; k < link.length; k++) named[k] = link[k] === NONE ? null : labels[link[k]];
+  return named;
+}
+
 /** Rescales the tree's labels in place. */
 function treeAnswer(problem: Graph, weights: Weights, tree: PathTree, to?: Label): Answer {
   const { nodes, arcs } = problem;
   const { distance } = tree;
-  const link = new Array<Label | null>(nodes.size);
-  for (let node = 0; node < nodes.size; node++) {
-    distance[node] = unscaled(distance[node], weights);
-    link[node] = tree.link[node] === NONE ? null : arcs.labels[tree.link[node]];
-  }
+  if (weights.scale !== 1) distance.set(distance.map((sum) => unscaled(sum, weights)));
   const pathTo = (label: Label): Walk => {
     const node = nodes.locate(label, "node");
     if (!Number.isFinite(distance[node])) return NO_WALK;
@@ -86,7 +88,7 @@ function treeAnswer(problem: Graph, weights: Weights, tree: PathTree, to?: Label
   };
   return {
     distances: new Vector(nodes, distance),
-    link: new Vector(nodes, link),
+    link: new Vector(nodes, labelsOf(tree.link, arcs.labels)),
     path: to === undefined ? NO_WALK : pathTo(to),
     cycle: NO_WALK,
     pathTo,
