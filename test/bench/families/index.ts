@@ -1,4 +1,5 @@
 import type { Family } from "../harness/family";
+import { dijkstra } from "./dijkstra";
 import { lp, lpInfeasible } from "./lp";
 import { tsp, tspLarge } from "./tsp";
 import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
@@ -11,4 +12,5 @@ export const FAMILIES: readonly Family[] = [
   tspLarge,
   minCostFlow, // DIMACS
   minCostFlowLarge,
+  dijkstra,
 ];
