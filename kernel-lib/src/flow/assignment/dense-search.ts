@@ -60,15 +60,7 @@ export class DenseSearch extends PathSearch {
     return all;
   }
 
-  protected lowerColumns(row: number): void {
-    const { cost, columnCount } = this.costs;
-    const { columnPotential } = this.state;
-    for (let j = 0, k = row * columnCount; j < columnCount; j++, k++) {
-      if (cost[k] < columnPotential[j]) columnPotential[j] = cost[k];
-    }
-  }
-
-  protected reduceRow(row: number): number {
+  reduceRow(row: number): number {
     const { cost, columnCount } = this.costs;
     const { rowOf, columnPotential } = this.state;
     let least = Infinity;
@@ -81,9 +73,5 @@ export class DenseSearch extends PathSearch {
     }
     this.state.rowPotential[row] = least;
     return free;
-  }
-
-  protected costOf(row: number, column: number): number {
-    return this.costs.cost[row * this.costs.columnCount + column];
   }
 }

@@ -66,8 +66,9 @@ export class WorkingForm {
     const { sign, partial, dense } = options;
     const { rows, columns, pairs } = problem;
     this.turned = rows.size > columns.size;
-    this.scale = decimalScale(problem.cost) ?? 1;
-    let cost = scaled(problem.cost, this.scale);
+    let { cost } = problem;
+    this.scale = (cost.BYTES_PER_ELEMENT === 8 && decimalScale(cost)) || 1;
+    if (this.scale > 1) cost = scaled(cost as Float64Array, this.scale);
     if (sign < 0) cost = negated(cost);
     this.minimised = { ...problem, cost };
     if (pairs && !dense) {
@@ -76,7 +77,7 @@ export class WorkingForm {
     }
     if (pairs || this.turned) cost = asTable(this.minimised, this.turned);
     // A pair that gains nothing is as good as none, and is dropped afterwards.
-    if (partial) cost = cost.map((own) => Math.min(own, 0));
+    if (partial) cost = cost.map((own: number) => Math.min(own, 0));
     const [rowCount, columnCount] = [rows.size, columns.size].sort((a, b) => a - b);
     this.costs = { rowCount, columnCount, cost };
   }
@@ -109,8 +110,9 @@ export class WorkingForm {
   }
 }
 
-function negated(cost: Float64Array): Float64Array {
-  const result = new Float64Array(cost.length);
+function negated(cost: WideCosts["cost"]): WideCosts["cost"] {
+  // The least number of a signed type has no opposite in it.
+  const result = new (cost.BYTES_PER_ELEMENT === 2 ? Int32Array : Float64Array)(cost.length);
   for (let k = 0; k < cost.length; k++) result[k] = cost[k] === Infinity ? Infinity : 0 - cost[k];
   return result;
 }

@@ -1,10 +1,13 @@
 // Gribov's form of the Hungarian method: one more line at a time, by a shortest path in reduced costs.
 // The book adds columns. Tables are stored by rows here, so rows are added.
 import { Budget } from "../../core/budget";
+import { gcd } from "../../core/gcd";
 import { FREE } from "../matching/problem";
 import { DenseSearch } from "./dense-search";
 import type { PathSearch } from "./path-search";
+import { ShortlistSearch } from "./shortlist-search";
 import { SparseSearch } from "./sparse-search";
+import { reduceColumns, reduceRows } from "./start";
 import {
   emptyState,
   type AssignmentRun,
@@ -21,6 +24,21 @@ export interface GribovOptions {
    */
   readonly from?: AssignmentState;
   readonly watch?: AssignmentWatch;
+}
+
+/** Below this many columns, reading whole rows is quicker than keeping lists. */
+const FEW_COLUMNS = 64;
+
+function searchFor(costs: WideCosts, state: AssignmentState): PathSearch {
+  if (costs.pairs) return new SparseSearch(costs, costs.pairs, state);
+  return new (costs.columnCount < FEW_COLUMNS ? DenseSearch : ShortlistSearch)(costs, state);
+}
+
+/** A large table's rows are taken scattered: if it is sorted, each new row displaces all before it. */
+function strideFor({ rowCount, columnCount }: WideCosts): number {
+  let stride = columnCount < FEW_COLUMNS ? 1 : Math.ceil(0.618 * rowCount);
+  while (gcd(stride, rowCount) > 1) stride++;
+  return stride;
 }
 
 /** Moves the potentials so that the path found is all zeros, and passes each column back along it. */
@@ -53,19 +71,24 @@ export function runAssignment(
 ): AssignmentRun {
   const state = emptyState(costs);
   const { columnOf, rowOf } = state;
-  const search = costs.pairs
-    ? new SparseSearch(costs, costs.pairs, state)
-    : new DenseSearch(costs, state);
+  let search = searchFor(costs, state);
   // A column that may stay free must keep a potential of 0.
   const isSquare = costs.rowCount === costs.columnCount;
   if (isSquare && from) state.columnPotential.set(from.columnPotential);
-  else if (isSquare) search.reduceColumns();
-  search.reduceRows(isSquare ? from?.columnOf : undefined);
+  else if (isSquare) reduceColumns(costs, state.columnPotential);
+  reduceRows(costs, state, search, isSquare ? from?.columnOf : undefined);
   watch?.(state, () => ({ action: "start" }));
 
-  for (let first = 0; first < costs.rowCount; first++) {
+  const stride = strideFor(costs);
+  for (
+    let turn = 0, first = 0;
+    turn < costs.rowCount;
+    turn++, first = (first + stride) % costs.rowCount
+  ) {
     if (columnOf[first] !== FREE) continue;
     if (!budget.spend()) return { ...state, status: "stopped", hallRows: [] };
+    if (search instanceof ShortlistSearch && !search.paysOff())
+      search = new DenseSearch(costs, state);
     const rows = (count: number): number[] => [
       first,
       ...search.reached.subarray(0, count).map((j) => rowOf[j]),
@@ -88,7 +111,7 @@ export function runAssignment(
       rows: [...columnOf.keys()].filter((i) => columnOf[i] !== before?.[i]),
       amount: search.distance[search.reached[search.count - 1]],
     }));
-    if (budget.reportIsDue()) budget.report({ fraction: first / costs.rowCount });
+    if (budget.reportIsDue()) budget.report({ fraction: turn / costs.rowCount });
   }
   return { ...state, status: "optimal", hallRows: [] };
 }

@@ -11,7 +11,7 @@ class ReducedTable {
   readonly columns: number[];
 
   constructor({ cost, rowCount, columnCount }: WideCosts) {
-    this.entries = cost.slice();
+    this.entries = new Float64Array(cost);
     this.rows = [...Array(rowCount).keys()];
     this.columns = [...Array(columnCount).keys()];
   }

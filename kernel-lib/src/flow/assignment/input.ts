@@ -60,15 +60,24 @@ function labelledRows(
   return { rows, columns: columns.build(), lists };
 }
 
-/** The place of the first entry that is no cost, or -1. */
-function copyRow(row: ArrayLike<unknown>, cost: Float64Array, offset: number): number {
+/** The place of the first entry that `cost` cannot hold, or -1. */
+function copyRow(row: ArrayLike<unknown>, cost: Table["cost"], offset: number): number {
   const limit = LIMITS.flowNumber;
   for (let j = 0; j < row.length; j++) {
     const value = row[j];
-    if (typeof value !== "number" || !(Math.abs(value) <= limit || value === Infinity)) return j;
+    if (typeof value !== "number") return j;
     cost[offset + j] = value;
+    if (cost[offset + j] !== value || value < -limit || (value > limit && value < Infinity))
+      return j;
   }
   return -1;
+}
+
+/** The first `count` entries in a wider array. Fresh memory is much of the time of a whole solve. */
+function widened(cost: Table["cost"], count: number, misfit: number): Table["cost"] {
+  const wider = new ((misfit | 0) === misfit ? Int32Array : Float64Array)(cost.length);
+  wider.set(cost.subarray(0, count));
+  return wider;
 }
 
 /** Any `CostTable` as one array. `remedy` ends the complaint about an entry that is no number. */
@@ -95,7 +104,7 @@ export function readTable(
   }
   const width = columns.size;
   checkSize("cells in the table", rows.size * width, LIMITS.denseCells, "list the pairs");
-  const cost = new Float64Array(rows.size * width);
+  let cost: Table["cost"] = new Int16Array(rows.size * width);
   for (let i = 0; i < rows.size; i++) {
     const [row, label] = [lists[i], rows.labels[i]];
     if (!isPlainList(row) || row.length !== width) {
@@ -104,7 +113,11 @@ export function readTable(
         `${name}[${quote(label)}] ${found}; it must be a list of ${width} numbers`,
       );
     }
-    const j = copyRow(row, cost, i * width);
+    let j = copyRow(row, cost, i * width);
+    while (j >= 0 && typeof row[j] === "number" && cost.BYTES_PER_ELEMENT < 8) {
+      cost = widened(cost, i * width, row[j] as number);
+      j = copyRow(row, cost, i * width);
+    }
     if (j < 0) continue;
     const place = `${name}[${quote(label)}][${quote(columns.labels[j])}]`;
     if (Number.isFinite(row[j])) checkMagnitudes(Float64Array.of(row[j] as number), () => place);

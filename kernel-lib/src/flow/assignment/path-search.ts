@@ -1,4 +1,3 @@
-import { FREE } from "../matching/problem";
 import type { AssignmentState, WideCosts } from "./state";
 
 /** Dijkstra's method from a free row: to any column at its reduced cost, and on to its row for nothing. */
@@ -19,46 +18,12 @@ export abstract class PathSearch {
     this.via = new Int32Array(costs.columnCount);
   }
 
+  /** Sets the row's potential to its least reduced cost, and returns a free column with it, if any. */
+  abstract reduceRow(row: number): number;
+
   /** True if the last column reached is free. `onReach` is called for each. */
   abstract findFreeColumn(first: number, onReach?: () => void): boolean;
 
   /** The distance of every column so far, for a trace. */
   abstract distances(): number[];
-
-  /** Lowers each column's potential to its cost in this row, if that is less. */
-  protected abstract lowerColumns(row: number): void;
-
-  /** Sets the row's potential to its least reduced cost, and returns a free column with it, if any. */
-  protected abstract reduceRow(row: number): number;
-
-  protected abstract costOf(row: number, column: number): number;
-
-  reduceColumns(): void {
-    const { columnPotential } = this.state;
-    columnPotential.fill(Infinity);
-    for (let row = 0; row < this.costs.rowCount; row++) this.lowerColumns(row);
-    for (let j = 0; j < columnPotential.length; j++)
-      if (columnPotential[j] === Infinity) columnPotential[j] = 0;
-  }
-
-  /** Every row takes a zero if one is free, after the `earlier` pairs that are still zeros. */
-  reduceRows(earlier?: Int32Array): void {
-    const { columnOf, rowOf, rowPotential, columnPotential } = this.state;
-    for (let row = 0; row < columnOf.length; row++) {
-      let column = this.reduceRow(row);
-      if (rowPotential[row] === Infinity) {
-        rowPotential[row] = 0;
-        continue;
-      }
-      if (earlier) {
-        column = earlier[row];
-        if (
-          column !== FREE &&
-          this.costOf(row, column) - columnPotential[column] > rowPotential[row]
-        )
-          continue;
-      }
-      if (column !== FREE) columnOf[(rowOf[column] = row)] = column;
-    }
-  }
 }

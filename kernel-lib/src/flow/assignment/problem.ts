@@ -3,8 +3,8 @@ import type { Neighbours } from "../matching/problem";
 
 /** Costs by position: a whole table, row after row, or one for each of the allowed `pairs`. */
 export interface CostArrays {
-  /** `Infinity` forbids a pair. */
-  readonly cost: Float64Array;
+  /** `Infinity` forbids a pair. A table of whole numbers is kept in as few bytes as will hold them. */
+  readonly cost: Float64Array | Int32Array | Int16Array;
   readonly pairs?: Neighbours;
 }
 
@@ -16,19 +16,24 @@ export interface AssignmentProblem extends CostArrays {
 }
 
 /** The cost of a pair, or `Infinity`. Of a pair that is listed twice, the better counts. */
-export function costAt(
-  { columns, cost, pairs }: AssignmentProblem,
+export function pairCost(
+  { cost, pairs }: CostArrays,
+  width: number,
   i: number,
   j: number,
   sign = 1,
 ): number {
-  if (!pairs) return cost[i * columns.size + j];
+  if (!pairs) return cost[i * width + j];
   let best = Infinity;
   for (let k = pairs.start[i]; k < pairs.start[i + 1]; k++) {
     if (pairs.neighbour[k] !== j || cost[k] === Infinity) continue;
     if (best === Infinity || sign * cost[k] < sign * best) best = cost[k];
   }
   return best;
+}
+
+export function costAt(problem: AssignmentProblem, i: number, j: number, sign = 1): number {
+  return pairCost(problem, problem.columns.size, i, j, sign);
 }
 
 /** Visits every pair that is not forbidden. */

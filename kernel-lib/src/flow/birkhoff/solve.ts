@@ -104,7 +104,7 @@ export function birkhoffDecomposition(
   const lineSum = commonSum(problem, checkTolerance(options.tolerance, 1e-9));
   const { size } = rows;
   const scale = decimalScale(entries);
-  const rest = scaled(entries, scale).slice();
+  const rest = scaled(new Float64Array(entries), scale);
   const dust = scale === undefined ? DUST * lineSum : 0;
   const support = {
     start: new Int32Array(size + 1).map((_, i) => i * size),
