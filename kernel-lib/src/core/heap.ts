@@ -23,7 +23,7 @@ export class IndexedHeap {
   clear(offered: readonly number[]): void {
     for (const item of offered) {
       this.key[item] = Infinity;
-      this.place[item] = -1;
+      this.place[item] = 0;
     }
     this.size = 0;
   }
