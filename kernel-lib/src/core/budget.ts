@@ -2,6 +2,7 @@ import type { Progress, SolverOptions } from "./options";
 import type { Result, Stats, Status, StopReason } from "./result";
 
 const MS_BETWEEN_REPORTS = 100;
+const BRIEF_ITERATIONS = 64;
 const TICKS_BETWEEN_LOOKS = 256;
 
 type Standing = Pick<Progress, "objective" | "bound" | "fraction">;
@@ -37,6 +38,15 @@ export class Budget {
     }
     if (this.reportIsDue()) this.report({});
     return this.spend();
+  }
+
+  /** Like `spend`, for iterations so short that reading the clock at each would slow them. */
+  spendBrief(): boolean {
+    const isDue =
+      this.iterations % BRIEF_ITERATIONS === 0 || this.iterations >= this.iterationLimit;
+    if (isDue) return this.spend();
+    this.iterations++;
+    return true;
   }
 
   /** For long stretches of work that are not iterations. Free when there is no time limit. */

@@ -98,6 +98,37 @@ describe("solveAssignment", () => {
     });
   }
 
+  it("proves its answer on tables wide enough for shortlists, whatever their pattern", () => {
+    const random = seededRandom(7);
+    const noise = (most) => random.integer(0, most);
+    const patterns = [
+      ...Object.values(COSTS).map((costOf) => () => costOf(random)),
+      (i, j) => i * j,
+      (i, j) => 1e3 * i - 1e5 * j + noise(500),
+      (i, j) => Math.abs(Math.sin(i) - Math.cos(3 * j)),
+      (i, j) => (j < 20 ? noise(9) : 1000 + noise(99)),
+      (i, j) => (i < 30 && j > 28 ? X : noise(99)),
+      (i) => [-32768, -(2 ** 31), 2 ** 40][Math.floor(i / 50)] + noise(1),
+      () => (random() < 0.95 ? X : noise(99)),
+    ];
+    for (const entry of patterns) {
+      for (const [height, width] of [
+        [130, 130],
+        [45, 100],
+        [100, 70],
+      ]) {
+        const cost = table(height, width, entry);
+        for (const options of [{}, { sense: "max" }, { sense: "max", partial: true }]) {
+          const result = solveAssignment(cost, options);
+          const { status, objective } = solveAssignment(asPairs(cost), options);
+          expect(result.status).to.equal(status);
+          if (status === "optimal") expectClose(result.objective, objective, 1e-13);
+          expectVerified(result);
+        }
+      }
+    }
+  });
+
   it("finds a Hall set where no line is empty, and where one is", () => {
     for (const method of METHODS) {
       const crowded = solveAssignment(
@@ -218,12 +249,12 @@ describe("solveAssignment", () => {
 
   it("restarts from an earlier answer with one path for one forbidden pair", () => {
     const random = seededRandom(3);
-    const { cost } = assignmentProblem(table(40, 40, () => random.integer(0, 999)));
-    const costs = { rowCount: 40, columnCount: 40, cost };
+    const cost = Float64Array.from({ length: 80 * 80 }, () => random.integer(0, 999));
+    const costs = { rowCount: 80, columnCount: 80, cost };
     const from = runAssignment(costs);
     cost[from.columnOf[0]] = X;
     const moves = [];
-    const total = ({ columnOf }) => columnOf.reduce((sum, j, i) => sum + cost[40 * i + j], 0);
+    const total = ({ columnOf }) => columnOf.reduce((sum, j, i) => sum + cost[80 * i + j], 0);
     const again = runAssignment(costs, { from, watch: (_, move) => moves.push(move().action) });
     expect(total(again)).to.equal(total(runAssignment(costs)));
     expect(moves.filter((action) => action === "assign")).to.have.length(1);

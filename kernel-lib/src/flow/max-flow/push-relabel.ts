@@ -5,8 +5,8 @@ import type { MaxFlowMove, Watch } from "./steps";
 
 /** What a relabelling costs beyond the slots that it scans. */
 const RELABEL_WORK = 12;
-/** Heights are measured again when relabelling has cost this many times as much as that would. */
-const WORK_BETWEEN_MEASUREMENTS = 1;
+/** Heights are measured again when relabelling has cost this share of what that would. */
+const WORK_BETWEEN_MEASUREMENTS = 0.4;
 /** After a stop, excess may be sent home for this long, to leave a flow that is feasible. */
 const GRACE_SECONDS = 0.1;
 
@@ -74,12 +74,13 @@ class Preflow {
         this.highestActive--;
         continue;
       }
-      if (!budget.spend()) return false;
+      if (!budget.spendBrief()) return false;
       firstActive[this.highestActive] = nextActive[node];
       this.discharge(node);
       if (this.work <= allowance) continue;
       this.measure(target);
       this.note("measure");
+      if (budget.outOfTime()) return false;
       if (budget.reportIsDue()) budget.report({});
     }
     return true;
