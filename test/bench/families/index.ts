@@ -1,6 +1,8 @@
 import type { Family } from "../harness/family";
 import { dijkstra } from "./dijkstra";
+import { assignment, assignmentLarge } from "./assignment";
 import { lp, lpInfeasible } from "./lp";
+import { maxFlow } from "./max-flow";
 import { tsp, tspLarge } from "./tsp";
 import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
 
@@ -13,4 +15,7 @@ export const FAMILIES: readonly Family[] = [
   minCostFlow, // DIMACS
   minCostFlowLarge,
   dijkstra,
+  maxFlow, // generated
+  assignment, // OR-Library
+  assignmentLarge,
 ];

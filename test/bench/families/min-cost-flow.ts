@@ -1,14 +1,13 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { gunzipSync } from "node:zlib";
 import { seededRandom } from "../../../kernel-lib/src/core/random";
-import { listedInstances, type Family, type Instance, type Side } from "../harness/family";
+import { listedInstances, type Family, type Side } from "../harness/family";
+import { contentOf, lemonSide } from "../harness/dimacs-solver";
+import { generated } from "../harness/generated";
 import { librarySide } from "../harness/library-side";
 
 const MODULES = path.resolve(__dirname, "../node_modules");
-const GENERATED = path.join(MODULES, ".cache", "generated-1m.min");
 /** As LEMON finds it. */
 const GENERATED_OPTIMUM = 4_618_725_911;
 
@@ -26,20 +25,7 @@ function generatedNetwork() {
         : `a ${random.integer(1, nodes)} ${random.integer(1, nodes)} 0 ${random.integer(1, 1000)} ${random.integer(1, 10_000)}`,
     );
   }
-  return `${lines.join("\n")}\n`;
-}
-
-function generatedInstance(): Instance {
-  if (!existsSync(GENERATED)) {
-    mkdirSync(path.dirname(GENERATED), { recursive: true });
-    writeFileSync(`${GENERATED}.part`, generatedNetwork());
-    renameSync(`${GENERATED}.part`, GENERATED);
-  }
-  return { name: "generated-1m", path: GENERATED, expected: GENERATED_OPTIMUM };
-}
-
-function contentOf({ path: file }: Instance) {
-  return file.endsWith(".gz") ? gunzipSync(readFileSync(file)) : readFileSync(file);
+  return lines;
 }
 
 const ours = librarySide(
@@ -50,26 +36,7 @@ const ours = librarySide(
   },
 );
 
-const lemon: Side = {
-  name: "lemon",
-  timed: "the set-up and run of NetworkSimplex in 64-bit integers, as dimacs-solver reports them",
-  version: async () => (spawnSync("dimacs-solver", ["--help"]).error ? undefined : "(native)"),
-  async prepare(instance) {
-    const input = contentOf(instance);
-    return () => {
-      const { stdout, stderr } = spawnSync("dimacs-solver", ["-long"], { input, encoding: "utf8" });
-      const report = stdout + stderr;
-      const times = [...report.matchAll(/NetworkSimplex.*real: (\S+)s/g)];
-      const cost = /Min flow cost: (\S+)/.exec(report)?.[1];
-      return {
-        seconds: times.reduce((sum, [, seconds]) => sum + Number(seconds), 0),
-        status: cost === undefined ? "no flow" : "optimal",
-        objective: Number(cost),
-        peakBytes: 0,
-      };
-    };
-  },
-};
+const lemon = lemonSide("NetworkSimplex", "Min flow cost");
 
 const orTools: Side = {
   name: "or-tools",
@@ -117,6 +84,6 @@ export const minCostFlow: Family = {
 
 export const minCostFlowLarge: Family = {
   name: "min-cost-flow-large",
-  instances: () => [generatedInstance()],
+  instances: () => [generated("generated-1m.min", GENERATED_OPTIMUM, generatedNetwork)],
   sides,
 };
