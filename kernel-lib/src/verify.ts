@@ -22,6 +22,7 @@ import { checkBirkhoff } from "./flow/birkhoff/check";
 import { checkChainCover } from "./flow/chains/check";
 import { checkMatching } from "./flow/matching/check";
 import { checkElimination } from "./search/elimination/check";
+import { checkMip } from "./search/mip/check";
 import { checkSets } from "./search/sets/check";
 import { checkMaxFlow } from "./flow/max-flow/check";
 import { checkMinCostFlow } from "./flow/network/check";
@@ -80,6 +81,7 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["matching-result", checkMatching],
   ["birkhoff-result", checkBirkhoff],
   ["assignment-result", checkAssignment],
+  ["mip-result", checkMip],
   ["set-cover-result", checkSets],
   ["set-partition-result", checkSets],
   ["elimination-result", checkElimination],

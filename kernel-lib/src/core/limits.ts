@@ -14,6 +14,8 @@ export const LIMITS = {
   tourLength: 1e15,
   /** Legs that may still be in a shorter tour, for a search among them to be tried. */
   tourLegs: 500_000,
+  /** Branches on one path of an integer program's tree, beyond one for each variable. */
+  mipDepth: 20_000,
   /** Cells of a dense table of floating-point numbers. */
   denseCells: 50_000_000,
   /** Bytes of a problem file, before and after unpacking. */

@@ -43,3 +43,12 @@ export type { SetSystem } from "./sets/problem";
 export { distinctRepresentatives } from "./sets/representatives";
 export type { SetResult, TrubinTrace } from "./sets/result";
 export { setCover, setPartition, type SetOptions } from "./sets/solve";
+export type {
+  AdditiveStep,
+  AdditiveTrace,
+  MipNode,
+  MipResult,
+  MipStats,
+  MipTrace,
+} from "./mip/result";
+export { solveMip, type MipOptions } from "./mip/solve";

@@ -66,9 +66,9 @@ describe("extremal solve", () => {
     expect(answer).to.include({ status: "stopped", stoppedBy: "timeLimit" });
   });
 
-  it("solves a model with integer variables only as a relaxation, on request", () => {
+  it("solves a model with integer variables in whole numbers, or its relaxation on request", () => {
     const text = writeLp("max x; r: 2 x <= 3; integer x");
-    expectBadInput(solve("whole.lp", text), /^whole\.lp: .*1 integer variable.*--problem lp/);
+    expect(json("whole.lp", text)).to.deep.include({ objective: 1, values: { x: 1 } });
     expect(solve("whole.lp", text, "--problem", "lp").stdout).to.match(/relaxation[^]*1\.5/);
     expect(json("whole.lp", text, "--problem", "lp").notes[0]).to.include("relaxation");
   });

@@ -40,11 +40,7 @@ export const LP: ProblemKind<LinearProgram, LpResult<unknown>> = {
 
   objection(problem) {
     const integers = integerVariables(problem);
-    return (
-      integers &&
-      `the model has ${integers}, and only continuous ones can be solved; ` +
-        "--problem lp solves its relaxation"
-    );
+    return integers && `the model has ${integers}`;
   },
 
   solve(problem, { maximize, ...options }) {

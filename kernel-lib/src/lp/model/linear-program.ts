@@ -40,6 +40,6 @@ export function continuousProgram(source: LinearProgramLike, caller: string): Li
   if (column < 0) return problem;
   throw new ExtremalError(
     `${quote(problem.variables.labels[column])} must be a whole number, and ${caller} ` +
-      "handles continuous variables only; relaxLp(problem).problem drops that demand",
+      "handles continuous variables only; use solveMip, or drop that demand by relaxLp(problem).problem",
   );
 }

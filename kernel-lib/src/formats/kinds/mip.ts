@@ -1,0 +1,24 @@
+import type { LinearProgram } from "../../lp/problem";
+import type { MipResult } from "../../search/mip/result";
+import { solveMip } from "../../search/mip/solve";
+import { byLabel, type ProblemKind } from "./kind";
+import { LP } from "./lp";
+
+export const MIP: ProblemKind<LinearProgram, MipResult<unknown>> = {
+  name: "mip",
+  problemKind: "linear-program",
+  formats: LP.formats,
+
+  objection: ({ integer }) =>
+    integer.includes(1) ? undefined : "the model has no integer variables",
+
+  solve(problem, { maximize, ...options }) {
+    const sense = maximize ? "max" : problem.sense;
+    return { result: solveMip({ ...problem, sense }, options), notes: [] };
+  },
+
+  solution(result) {
+    const filled = (["values", "ray"] as const).filter((field) => result[field].size > 0);
+    return Object.fromEntries(filled.map((field) => [field, byLabel(result[field])]));
+  },
+};

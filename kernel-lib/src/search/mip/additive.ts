@@ -1,0 +1,130 @@
+// Balas's additive algorithm (§5.7). Every variable starts at its cheaper value, and is raised to the
+// other only to mend a row. The whole tree is held in Geoffrion's vector, `marks`.
+import type { Budget } from "../../core/budget";
+import { transposeSparse, type SparseMatrix } from "../../core/sparse-matrix";
+import type { Recorder } from "../../core/trace";
+import type { Gap } from "../engine/gap";
+import type { Incumbent } from "./incumbent";
+import type { Stage } from "./model";
+import type { AdditiveStep } from "./result";
+
+type Move = Pick<AdditiveStep, "action" | "variable" | "constraint">;
+
+const BARRED_FOR_GOOD = -1;
+
+export class Additive {
+  private readonly marks: Int32Array;
+  private raised = 0;
+  private readonly x: Float64Array;
+  /** By variable: 1 if raising it adds 1, and -1 if it takes 1 away. */
+  private readonly way: Float64Array;
+  private readonly activity: Float64Array;
+  private readonly tolerance: Float64Array;
+  private readonly rows: SparseMatrix;
+  private cost: number;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly incumbent: Incumbent,
+  ) {
+    const { cost, constant, lower, upper, matrix } = stage.model;
+    this.marks = Int32Array.from(cost, (_, j) => (lower[j] < upper[j] ? 0 : BARRED_FOR_GOOD));
+    this.way = cost.map((value) => (value < 0 ? -1 : 1));
+    this.x = new Float64Array(cost.length);
+    this.rows = transposeSparse(matrix);
+    this.activity = new Float64Array(matrix.rowCount);
+    this.tolerance = new Float64Array(matrix.rowCount);
+    matrix.value.forEach((value, k) => (this.tolerance[matrix.row[k]] += 1e-13 * Math.abs(value)));
+    this.cost = constant;
+    cost.forEach((value, j) => this.shift(j, value < 0 ? upper[j] : lower[j]));
+  }
+
+  /** Returns the number of partial solutions that were looked at. */
+  run(gap: Gap, budget: Budget, recorder?: Recorder<AdditiveStep>): number {
+    const { incumbent, stage } = this;
+    gap.raise(gap.rounded(this.cost));
+    while (budget.tick()) {
+      const move = this.look();
+      recorder?.record(() => ({ ...this.standing(gap.sign), ...move }));
+      if (move.action === "solution") {
+        if (incumbent.offer(stage, this.x) === Infinity) budget.stoppedBy = "precision";
+        gap.offer(incumbent.cost);
+      }
+      if (move.action === "raise") this.raise(move.variable as number);
+      else if (this.raised > 0) this.stepBack();
+      else {
+        if (!budget.stoppedBy) gap.raise(Infinity);
+        break;
+      }
+      if (budget.stoppedBy) break;
+    }
+    return budget.iterations;
+  }
+
+  /** Of the broken rows it mends the one with the least to spare, by its cheapest variable. */
+  private look(): Move {
+    const { activity, marks, way, tolerance } = this;
+    const { rowLower, rowUpper, cost } = this.stage.model;
+    const { start, row: column, value } = this.rows;
+    const room = this.incumbent.cutoff - this.cost;
+    if (room < 0) return { action: "too-dear" };
+    let move: Move = { action: "solution" };
+    let leastSpare = Infinity;
+    for (let i = 0; i < activity.length; i++) {
+      const lack = Math.max(rowLower[i] - activity[i], activity[i] - rowUpper[i]);
+      if (lack <= tolerance[i]) continue;
+      const sign = activity[i] < rowLower[i] ? 1 : -1;
+      let [help, cheapest] = [0, -1];
+      for (let k = start[i]; k < start[i + 1]; k++) {
+        const j = column[k];
+        if (marks[j] !== 0 || sign * way[j] * value[k] < 0) continue;
+        help += Math.abs(value[k]);
+        if (cheapest < 0 || Math.abs(cost[j]) < Math.abs(cost[cheapest])) cheapest = j;
+      }
+      if (help < lack - tolerance[i]) return { action: "unreachable", constraint: i };
+      const action = Math.abs(cost[cheapest]) > room ? "too-dear" : "raise";
+      if (action === "too-dear") return { action, constraint: i, variable: cheapest };
+      if (help - lack >= leastSpare) continue;
+      leastSpare = help - lack;
+      move = { action, constraint: i, variable: cheapest };
+    }
+    return move;
+  }
+
+  private raise(j: number): void {
+    this.marks[j] = ++this.raised;
+    this.shift(j, this.way[j]);
+  }
+
+  /** Bars the last variable that was raised, and frees those that were barred after it. */
+  private stepBack(): void {
+    const { marks } = this;
+    const k = this.raised--;
+    for (let j = 0; j < marks.length; j++) {
+      if (marks[j] === -(k + 1)) marks[j] = 0;
+      else if (marks[j] === k) {
+        marks[j] = -k;
+        this.shift(j, -this.way[j]);
+      }
+    }
+  }
+
+  private shift(j: number, step: number): void {
+    const { cost, matrix } = this.stage.model;
+    this.x[j] += step;
+    this.cost += step * cost[j];
+    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++)
+      this.activity[matrix.row[k]] += step * matrix.value[k];
+  }
+
+  private standing(sign: number): Omit<AdditiveStep, keyof Move> {
+    const { rowLower, rowUpper } = this.stage.model;
+    return {
+      marks: Array.from(this.marks),
+      surplus: Array.from(this.activity, (sum, i) =>
+        Math.min(sum - rowLower[i], rowUpper[i] - sum),
+      ),
+      value: sign * this.cost + 0,
+    };
+  }
+}

@@ -1,0 +1,72 @@
+// A cover is a set of items that do not fit together, so that one of them at least must stay out.
+import type { Domain } from "../domain";
+import type { Row } from "../presolve";
+import { cutOf, type Cut, type Terms } from "./cut";
+
+/** A two-valued variable, counted from the bound at which it weighs nothing. */
+interface Item {
+  readonly column: number;
+  readonly weight: number;
+  readonly from: number;
+  readonly way: number;
+  readonly share: number;
+}
+
+/** The level at which the weights of a cover, heaviest first, must be capped to fill the room. */
+function levelOf(cover: readonly Item[], room: number): number {
+  let rest = cover.reduce((sum, { weight }) => sum + weight, 0);
+  for (let capped = 1; ; capped++) {
+    rest -= cover[capped - 1].weight;
+    const level = (room - rest) / capped;
+    if (capped === cover.length || level >= cover[capped].weight) return level;
+  }
+}
+
+/** A cover of `sign` times the row, lifted as by Letchford and Souli (2019). */
+export function coverCut(
+  row: Row,
+  sign: number,
+  domain: Domain,
+  x: Float64Array,
+  terms: Terms,
+): Cut | undefined {
+  const { lower, upper, model } = domain;
+  let room = sign > 0 ? row.upper : -row.lower;
+  const items: Item[] = [];
+  row.index.forEach((column, k) => {
+    const entry = sign * row.value[k];
+    const from = entry > 0 ? lower[column] : upper[column];
+    room -= entry * from;
+    if (!model.integer[column] || upper[column] - lower[column] !== 1) return;
+    const share = Math.abs(x[column] - from);
+    items.push({ column, weight: Math.abs(entry), from, way: Math.sign(entry), share });
+  });
+  if (!(room > 0 && room < Infinity)) return undefined;
+  const margin = 1e-6 * Math.max(1, room);
+
+  const used = items.filter(({ share }) => share > 1e-9);
+  used.sort((a, b) => (1 - a.share) / a.weight - (1 - b.share) / b.weight || b.weight - a.weight);
+  let load = 0;
+  const greedy = used.filter(({ weight }) => load <= room + margin && (load += weight) > 0);
+  if (load <= room + margin) return undefined;
+  const cover = greedy
+    .sort((a, b) => a.share - b.share)
+    .filter(({ weight }) => !(load - weight > room + margin && (load -= weight) > 0))
+    .sort((a, b) => b.weight - a.weight);
+
+  const level = levelOf(cover, room);
+  let sum = 0;
+  const sums = cover.map(({ weight }) => (sum += Math.min(weight, level)));
+  const members = new Set(cover);
+  let limit = cover.length - 1;
+  terms.clear();
+  for (const item of items) {
+    let count = 0;
+    while (count < sums.length && sums[count] < item.weight - margin) count++;
+    if (members.has(item)) count = Math.max(1, count);
+    if (count === 0) continue;
+    terms.add(item.column, count * item.way);
+    limit += count * item.way * item.from;
+  }
+  return cutOf(terms, limit, domain, x);
+}

@@ -1,0 +1,199 @@
+// Gomory's mixed-integer cut. Measure each variable of an equation from a bound, so that it reads
+// Σ a t = b with t ≥ 0. If b is fractional, some t that can supply the fraction must be positive.
+import type { Domain } from "../domain";
+import type { Row } from "../presolve";
+import { cutOf, Terms, type Cut } from "./cut";
+
+/** A right-hand side nearer than this to a whole number gives a cut that rounding could spoil. */
+const AWAY = 0.01;
+const MOST_DIVISORS = 6;
+
+/** A continuous variable is at most (or at least) `constant + slope × integer`. */
+interface Bound {
+  readonly constant: number;
+  readonly slope: number;
+  readonly integer: number;
+}
+
+/** t = way × (variable − bound) */
+interface Distance extends Bound {
+  readonly variable: number;
+  readonly way: number;
+  readonly value: number;
+  readonly isWhole: boolean;
+  coefficient: number;
+}
+
+/** A variable is a column, or `columns + i` for the activity of row i, as in the simplex engine. */
+export class Rounding {
+  private readonly columns: number;
+  private readonly isWholeRow: boolean[];
+  /** By variable: its distance from the nearest plain bound, and from the nearest of any kind. */
+  private readonly plain: (Distance | undefined)[];
+  private readonly nearest: (Distance | undefined)[];
+  private readonly wholeTerms: Terms;
+  private readonly cutTerms: Terms;
+
+  constructor(
+    private readonly domain: Domain,
+    private readonly rows: readonly Row[],
+    private readonly x: Float64Array,
+  ) {
+    const { integer } = domain.model;
+    this.columns = integer.length;
+    this.isWholeRow = rows.map(
+      ({ index, value, lower, upper }) =>
+        [lower, upper].every((limit) => Math.floor(limit) === limit) &&
+        index.every((j, k) => integer[j] && Number.isInteger(value[k])),
+    );
+    this.plain = Array.from(x, (_, variable) => this.fromPlainBound(variable));
+    this.nearest = [...this.plain];
+    for (const row of rows) if (row.index.length === 2) this.noteVariableBound(row);
+    this.wholeTerms = new Terms(x.length);
+    this.cutTerms = new Terms(this.columns);
+  }
+
+  /** How far a variable is from its nearest bound. */
+  slackOf(variable: number): number {
+    return this.nearest[variable]?.value ?? Infinity;
+  }
+
+  /** The cut of a row of the simplex tableau. */
+  ofTableauRow(equation: Terms): Cut | undefined {
+    const measured = this.measure(equation, this.plain);
+    return measured && this.cut(...measured, 1);
+  }
+
+  /** The deepest cut among a few multiples of an equation (Marchand and Wolsey, 2001). */
+  ofBestMultiple(equation: Terms): Cut | undefined {
+    const measured = this.measure(equation, this.nearest);
+    if (!measured) return undefined;
+    const divisors = new Set<number>();
+    for (const { isWhole, value, coefficient } of measured[0]) {
+      if (isWhole && value > 1e-6 && Math.abs(coefficient) > 1e-6 && divisors.size < MOST_DIVISORS)
+        divisors.add(Math.abs(coefficient));
+    }
+    let [best, bestDivisor]: [Cut | undefined, number] = [undefined, 0];
+    const attempt = (divisor: number): void => {
+      const cut = this.cut(...measured, divisor);
+      if (cut && (!best || cut.depth > best.depth)) [best, bestDivisor] = [cut, divisor];
+    };
+    divisors.forEach(attempt);
+    if (best) [bestDivisor / 2, bestDivisor / 4, bestDivisor / 8].forEach(attempt);
+    return best;
+  }
+
+  private limitsOf(variable: number): [number, number] {
+    if (variable < this.columns) return [this.domain.lower[variable], this.domain.upper[variable]];
+    const { lower, upper } = this.rows[variable - this.columns];
+    return [lower, upper];
+  }
+
+  private fromPlainBound(variable: number): Distance | undefined {
+    const [lower, upper] = this.limitsOf(variable);
+    const at = this.x[variable];
+    const [way, constant] = at - lower <= upper - at ? [1, lower] : [-1, upper];
+    if (!Number.isFinite(constant)) return undefined;
+    const isWhole =
+      variable < this.columns
+        ? this.domain.model.integer[variable] === 1
+        : this.isWholeRow[variable - this.columns];
+    // A way of 0 marks a variable that cannot move.
+    return {
+      variable,
+      way: lower < upper ? way : 0,
+      constant,
+      slope: 0,
+      integer: -1,
+      value: way * (at - constant),
+      isWhole,
+      coefficient: 0,
+    };
+  }
+
+  private noteVariableBound({ index, value, lower, upper }: Row): void {
+    const { integer: isInteger } = this.domain.model;
+    if (isInteger[index[0]] === isInteger[index[1]]) return;
+    const k = isInteger[index[0]];
+    const [variable, integer, slope] = [index[k], index[1 - k], -value[1 - k] / value[k]];
+    for (const [limit, side] of [
+      [lower, 1],
+      [upper, -1],
+    ]) {
+      const [constant, way] = [limit / value[k], side * Math.sign(value[k])];
+      const distance = way * (this.x[variable] - constant - slope * this.x[integer]);
+      if (!Number.isFinite(limit) || distance > this.slackOf(variable) + 1e-9) continue;
+      this.nearest[variable] = {
+        variable,
+        way,
+        constant,
+        slope,
+        integer,
+        value: distance,
+        isWhole: false,
+        coefficient: 0,
+      };
+    }
+  }
+
+  /** The equation `terms = 0` as distances from bounds, and its right-hand side. */
+  private measure(
+    equation: Terms,
+    bounds: readonly (Distance | undefined)[],
+  ): [Distance[], number] | undefined {
+    const { wholeTerms } = this;
+    const distances: Distance[] = [];
+    let right = 0;
+    const take = (distance: Distance, entry: number): void => {
+      right -= entry * distance.constant;
+      distance.coefficient = entry * distance.way;
+      if (distance.way !== 0) distances.push(distance);
+    };
+    wholeTerms.clear();
+    for (const variable of equation.index) {
+      const [entry, distance] = [equation.value[variable], bounds[variable]];
+      if (entry === 0) continue;
+      if (!distance) return undefined;
+      if (distance.isWhole) wholeTerms.add(variable, entry);
+      else take(distance, entry);
+      if (distance.integer >= 0) wholeTerms.add(distance.integer, entry * distance.slope);
+    }
+    for (const variable of wholeTerms.index) {
+      const distance = bounds[variable];
+      if (!distance) return undefined;
+      take(distance, wholeTerms.value[variable]);
+    }
+    return [distances, right];
+  }
+
+  private cut(distances: readonly Distance[], right: number, divisor: number): Cut | undefined {
+    const wanted = right / divisor - Math.floor(right / divisor);
+    if (wanted < AWAY || wanted > 1 - AWAY || Math.abs(right / divisor) > 1e7) return undefined;
+    const weightOf = ({ coefficient, isWhole }: Distance): number => {
+      let entry = coefficient / divisor;
+      if (isWhole) entry -= Math.floor(entry);
+      if (isWhole && entry > wanted) entry -= 1;
+      return entry >= 0 ? entry / wanted : -entry / (1 - wanted);
+    };
+    let supplied = 0;
+    for (const distance of distances) supplied += weightOf(distance) * distance.value;
+    if (supplied > 1 - 1e-3) return undefined;
+
+    // Σ weight × t ≥ 1, negated and written in the columns.
+    const { cutTerms, columns } = this;
+    let limit = -1;
+    cutTerms.clear();
+    for (const distance of distances) {
+      const entry = -weightOf(distance) * distance.way;
+      if (entry === 0) continue;
+      limit += entry * distance.constant;
+      if (distance.integer >= 0) cutTerms.add(distance.integer, -entry * distance.slope);
+      if (distance.variable < columns) cutTerms.add(distance.variable, entry);
+      else {
+        const { index, value } = this.rows[distance.variable - columns];
+        for (let k = 0; k < index.length; k++) cutTerms.add(index[k], entry * value[k]);
+      }
+    }
+    return cutOf(cutTerms, limit, this.domain, this.x);
+  }
+}

@@ -1,0 +1,154 @@
+// Rounds of cuts at the root: find many, add the deepest that differ, and solve again.
+import { Standing } from "../../../lp/sparse/model";
+import { isFractional } from "../model";
+import { rowsOf, type Row } from "../presolve";
+import type { Outcome, Relaxation } from "../relaxation";
+import { coverCut } from "./cover";
+import { Terms, type Cut } from "./cut";
+import { Rounding } from "./rounding";
+
+const MOST_ROUNDS = 40;
+const IDLE_ROUNDS = 3;
+const CUTS_OF_A_ROUND = 150;
+const TABLEAU_ROWS = 150;
+const ROWS_OF_A_SUM = 6;
+const LONGEST_SUM = 500;
+/** The cosine above which two cuts count as the same. */
+const PARALLEL = 0.9;
+
+export class CutRounds {
+  /** The model's rows, and then the cuts that the engine holds. */
+  private rows: Row[];
+  private readonly ownRows: number;
+  private readonly columns: number;
+
+  constructor(private readonly lp: Relaxation) {
+    this.rows = rowsOf(lp.domain);
+    this.ownRows = this.rows.length;
+    this.columns = lp.x.length;
+  }
+
+  get cuts(): Row[] {
+    return this.rows.slice(this.ownRows);
+  }
+
+  /** Starts from an optimum, and goes on while the bound moves. */
+  run(mostRounds: number = MOST_ROUNDS): Outcome {
+    const { lp } = this;
+    const first = lp.bound;
+    for (let round = 0, idle = 0; round < mostRounds && idle < IDLE_ROUNDS; round++) {
+      if (lp.context.budget.outOfTime() || lp.fractional().length === 0) break;
+      const cuts = this.select(this.separate());
+      if (cuts.length === 0) break;
+      const before = lp.bound;
+      lp.engine.addRows(cuts);
+      this.rows.push(...cuts);
+      lp.context.counts.cuts += cuts.length;
+      const outcome = lp.solve();
+      if (outcome !== "optimal") return outcome;
+      const least = Math.max(0.01 * (lp.bound - first), 1e-7 * Math.abs(first));
+      idle = lp.bound - before > least ? 0 : idle + 1;
+      this.drop((i) => lp.engine.standing(this.columns + i) === Standing.Basic);
+      const again = lp.solve();
+      if (again !== "optimal") return again;
+    }
+    // Cuts that have not moved the bound would only slow every node down.
+    if (lp.bound - first <= 1e-7 * Math.abs(first)) this.drop(() => true);
+    return lp.solve();
+  }
+
+  private drop(isUseless: (row: number) => boolean): void {
+    const gone = new Set([...this.rows.keys()].filter((i) => i >= this.ownRows && isUseless(i)));
+    if (gone.size > 0) this.lp.engine.removeRows(gone);
+    this.rows = this.rows.filter((_, i) => !gone.has(i));
+  }
+
+  private separate(): Cut[] {
+    const { lp, rows, columns } = this;
+    const x = lp.engine.values(new Float64Array(columns + rows.length));
+    const rounding = new Rounding(lp.domain, rows, x);
+    const terms = new Terms(x.length);
+    const found = this.tableauCuts(rounding, x, terms);
+    for (let i = 0; i < this.ownRows && !lp.context.budget.outOfTime(); i++) {
+      if (rows[i].index.some((j) => lp.stage.model.integer[j] && isFractional(x[j])))
+        for (const sign of [1, -1]) found.push(coverCut(rows[i], sign, lp.domain, x, terms));
+      if (rows[i].index.length <= LONGEST_SUM) found.push(this.summedCut(i, rounding, terms));
+    }
+    return found.filter((cut) => cut !== undefined);
+  }
+
+  private tableauCuts(rounding: Rounding, x: Float64Array, terms: Terms): (Cut | undefined)[] {
+    const { engine, stage, context } = this.lp;
+    const offCentre = (position: number): number =>
+      Math.abs((Math.abs(x[engine.basicVariable(position)]) % 1) - 0.5);
+    const entries = new Float64Array(x.length);
+    return [...this.rows.keys()]
+      .filter((p) => stage.model.integer[engine.basicVariable(p)] === 1 && offCentre(p) < 0.49)
+      .sort((p, q) => offCentre(p) - offCentre(q))
+      .slice(0, TABLEAU_ROWS)
+      .map((position) => {
+        if (context.budget.outOfTime()) return undefined;
+        engine.tableauRow(position, entries);
+        terms.clear();
+        for (let j = 0; j < x.length; j++)
+          if (Math.abs(entries[j]) > 1e-13) terms.add(j, entries[j]);
+        return rounding.ofTableauRow(terms);
+      });
+  }
+
+  /** Adds rows to row i, each to cancel a continuous variable that is far from its bounds. */
+  private summedCut(i: number, rounding: Rounding, sum: Terms): Cut | undefined {
+    const { rows, columns } = this;
+    const { integer, matrix } = this.lp.stage.model;
+    sum.clear();
+    for (let count = 0, times = 1, cancelled = -1; count < ROWS_OF_A_SUM; count++) {
+      const { index, value } = rows[i];
+      for (let k = 0; k < index.length; k++) sum.add(index[k], times * value[k]);
+      sum.add(columns + i, -times);
+      if (cancelled >= 0) sum.value[cancelled] = 0;
+      const cut = rounding.ofBestMultiple(sum);
+      if (cut || sum.index.length > LONGEST_SUM) return cut;
+      let farthest = 1e-6;
+      cancelled = -1;
+      for (const j of sum.index) {
+        if (j >= columns || integer[j] || Math.abs(sum.value[j]) < 1e-9) continue;
+        if (rounding.slackOf(j) <= farthest) continue;
+        for (let k = matrix.start[j], shortest = LONGEST_SUM; k < matrix.start[j + 1]; k++) {
+          const [other, factor] = [matrix.row[k], -sum.value[j] / matrix.value[k]];
+          if (sum.value[columns + other] !== 0 || rounding.slackOf(columns + other) > 1e-6)
+            continue;
+          if (rows[other].index.length >= shortest || Math.abs(Math.log10(Math.abs(factor))) > 4)
+            continue;
+          [i, times, cancelled] = [other, factor, j];
+          [farthest, shortest] = [rounding.slackOf(j), rows[other].index.length];
+        }
+      }
+      if (cancelled < 0) break;
+    }
+    return undefined;
+  }
+
+  /** Dense cuts slow every pivot, so they come last, and a round has only so many entries. */
+  private select(found: Cut[]): Cut[] {
+    const { columns } = this;
+    const merit = ({ depth, index }: Cut): number => depth / Math.sqrt(10 + index.length);
+    let room = 1000 + 0.3 * this.lp.stage.model.matrix.value.length;
+    const chosen: Cut[] = [];
+    const dense = new Float64Array(columns);
+    for (const cut of found.sort((a, b) => merit(b) - merit(a))) {
+      if (chosen.length >= CUTS_OF_A_ROUND) break;
+      if (cut.index.length > Math.min(room, 100 + 0.2 * columns)) continue;
+      cut.index.forEach((j, k) => (dense[j] = cut.value[k] / cut.norm));
+      const isNew = chosen.every(({ index, value, norm }) => {
+        let product = 0;
+        for (let k = 0; k < index.length; k++) product += value[k] * dense[index[k]];
+        return product < PARALLEL * norm;
+      });
+      for (const j of cut.index) dense[j] = 0;
+      if (!isNew) continue;
+      chosen.push(cut);
+      room -= cut.index.length;
+    }
+    return chosen;
+  }
+}
