@@ -1,6 +1,7 @@
 import type { Family } from "../harness/family";
 import { dijkstra } from "./dijkstra";
 import { assignment, assignmentLarge } from "./assignment";
+import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
 import { lp, lpInfeasible } from "./lp";
 import { maxFlow } from "./max-flow";
 import { tsp, tspLarge } from "./tsp";
@@ -12,6 +13,11 @@ export const FAMILIES: readonly Family[] = [
   lpInfeasible,
   tsp,
   tspLarge,
+  knapsack, // Pisinger
+  mknap, // OR-Library
+  setCover,
+  setPartition,
+  miplib,
   minCostFlow, // DIMACS
   minCostFlowLarge,
   dijkstra,

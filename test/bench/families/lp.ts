@@ -14,7 +14,7 @@ const ours = librarySide(
 
 const loadHighs = async () => (await import("highs")).default();
 
-const highsSimplex: Side = {
+export const highsSimplex: Side = {
   name: "highs",
   timed: "run() on a freshly read model, simplex with presolve; no solution or ray is fetched",
   // The version is read from disk: loading the solver here would swell every child's peak memory.

@@ -9,15 +9,15 @@ type Solve = (timeLimit: number) => Library.Result;
 /** The built library, as users get it. `read` is not timed; the function that it gives is. */
 export function librarySide(
   what: string,
-  read: (library: typeof Library, file: Buffer) => Solve,
+  read: (library: typeof Library, file: Buffer, name: string) => Solve,
 ): Side {
   return {
     name: "extremal",
     timed: what,
     version: async () => version,
-    async prepare({ path }, timeLimit) {
+    async prepare({ path, name }, timeLimit) {
       const library: typeof Library = createRequire(__filename)("../../../kernel-lib/dist");
-      const solve = read(library, readFileSync(path));
+      const solve = read(library, readFileSync(path), name);
       return () => {
         const [result, seconds] = timed(() => solve(timeLimit));
         return {
