@@ -22,6 +22,7 @@ import { checkBirkhoff } from "./flow/birkhoff/check";
 import { checkChainCover } from "./flow/chains/check";
 import { checkMatching } from "./flow/matching/check";
 import { checkElimination } from "./search/elimination/check";
+import { checkKnapsack } from "./search/knapsack/check";
 import { checkMip } from "./search/mip/check";
 import { checkSets } from "./search/sets/check";
 import { checkMaxFlow } from "./flow/max-flow/check";
@@ -81,6 +82,7 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["matching-result", checkMatching],
   ["birkhoff-result", checkBirkhoff],
   ["assignment-result", checkAssignment],
+  ["knapsack-result", checkKnapsack],
   ["mip-result", checkMip],
   ["set-cover-result", checkSets],
   ["set-partition-result", checkSets],

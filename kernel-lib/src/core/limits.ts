@@ -14,6 +14,8 @@ export const LIMITS = {
   tourLength: 1e15,
   /** Legs that may still be in a shorter tour, for a search among them to be tried. */
   tourLegs: 500_000,
+  /** The capacity of a knapsack. */
+  knapsackCapacity: 1e15,
   /** Branches on one path of an integer program's tree, beyond one for each variable. */
   mipDepth: 20_000,
   /** Cells of a dense table of floating-point numbers. */

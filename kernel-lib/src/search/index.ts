@@ -52,3 +52,19 @@ export type {
   MipTrace,
 } from "./mip/result";
 export { solveMip, type MipOptions } from "./mip/solve";
+export type { KnapsackData, KnapsackNumbers, MultidimensionalKnapsackData } from "./knapsack/input";
+export type { KnapsackProblem } from "./knapsack/problem";
+export type {
+  KnapsackCoreStep,
+  KnapsackCoreTrace,
+  KnapsackNode,
+  KnapsackResult,
+  KnapsackTrace,
+} from "./knapsack/result";
+export {
+  knapsack,
+  multidimensionalKnapsack,
+  unboundedKnapsack,
+  type KnapsackOptions,
+  type MultidimensionalKnapsackOptions,
+} from "./knapsack/solve";

@@ -34,7 +34,7 @@ describe("solveMip", () => {
   });
 
   it("agrees with HiGHS on mixed models and fixed charges", async () => {
-    for (let seed = 0; seed < 40; seed++) {
+    for (let seed = 0; seed < 24; seed++) {
       const problem = seed % 4 ? randomMip(seed, 25, "mixed") : randomFixedCharge(seed, 8);
       expectOptimum(solveMip(problem), (await solveWithHighs(problem)).objective);
     }

@@ -2,6 +2,7 @@ import type { Label } from "../../core/index-set";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
 import type { SearchFields, SearchTrace } from "../engine/result";
+import type { MipTrace } from "../mip/result";
 import type { SetSystem } from "./problem";
 
 /**
@@ -35,5 +36,5 @@ export interface SetResult extends SearchFields {
   readonly duals: Vector<number>;
   /** If infeasible even in fractions: prices with a positive total, at which no set is worth over 0. */
   readonly farkas: Vector<number>;
-  readonly trace?: TrubinTrace | SearchTrace;
+  readonly trace?: TrubinTrace | SearchTrace | MipTrace;
 }

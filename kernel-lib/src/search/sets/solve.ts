@@ -4,6 +4,7 @@ import { checkOptions } from "../../core/options";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { recorderFor } from "../../flow/recorder";
+import { byBranchAndCut } from "../covering/solve";
 import { Gap } from "../engine/gap";
 import type { SearchOptions, SearchStep } from "../engine/result";
 import { Search } from "../engine/search";
@@ -15,8 +16,11 @@ import { edgesBetween, walkWholeVertices } from "./trubin";
 
 /** Options of `setCover` and `setPartition`. */
 export interface SetOptions extends SearchOptions {
-  /** "enumeration" tries each set that holds an element. "trubin" is for partitions only. */
-  readonly method?: "enumeration" | "trubin" | (string & {});
+  /**
+   * The default is "branch-and-cut", as in `solveMip`. "enumeration" tries each set that holds an
+   * element. "trubin" is for partitions only.
+   */
+  readonly method?: "branch-and-cut" | "enumeration" | "trubin";
 }
 
 /** What a method finds. The sets are given by position. */
@@ -75,8 +79,8 @@ const byTrubin: Method = (system, goal, options, budget) => {
 
 /** The first of each is the default. */
 const METHODS: Record<SetGoal, Record<string, Method>> = {
-  cover: { enumeration: byEnumeration },
-  partition: { enumeration: byEnumeration, trubin: byTrubin },
+  cover: { "branch-and-cut": byBranchAndCut, enumeration: byEnumeration },
+  partition: { "branch-and-cut": byBranchAndCut, enumeration: byEnumeration, trubin: byTrubin },
 };
 
 /** An element that no set holds is the plainest proof that there is no solution. */

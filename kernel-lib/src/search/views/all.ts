@@ -1,5 +1,6 @@
 import type { ViewTable } from "../../display/core-views";
 import { eliminationView } from "../elimination/views";
+import { knapsackViews } from "../knapsack/views";
 import { mipViews } from "../mip/views";
 import { setViews } from "../sets/views/system";
 import { searchResultView, searchTraceView } from "./engine";
@@ -9,6 +10,7 @@ import { tspViews } from "./tsp";
 export const searchViews: ViewTable = {
   ...setViews,
   ...mipViews,
+  ...knapsackViews,
   "elimination-result": eliminationView,
   "search-result": searchResultView,
   "search-trace": searchTraceView,

@@ -1,0 +1,39 @@
+// Covers and partitions at size (§5.7): as integer programs, after prices have thinned a cover's sets.
+import type { Budget } from "../../core/budget";
+import type { SearchFields, SearchOptions } from "../engine/result";
+import type { MipTrace } from "../mip/result";
+import { solveProgram } from "../mip/solve";
+import { setCoverProgram, setPartitionProgram } from "../sets/models";
+import type { SetGoal, SetSystem } from "../sets/problem";
+import { priceCover } from "./lagrangian";
+
+const ROUNDING = 1e-9;
+
+export function byBranchAndCut(
+  system: SetSystem,
+  goal: SetGoal,
+  options: SearchOptions,
+  budget: Budget,
+): SearchFields & { readonly solution: number[]; readonly trace?: MipTrace } {
+  const program = (goal === "cover" ? setCoverProgram : setPartitionProgram)(system);
+  const priced = goal === "cover" ? priceCover(system, program.matrix, budget) : undefined;
+  const upper = program.upper.map((one, set) =>
+    priced &&
+    !priced.cover[set] &&
+    priced.bound + priced.reduced[set] > priced.cost * (1 + ROUNDING)
+      ? 0
+      : one,
+  );
+  const result = solveProgram(
+    { ...program, upper },
+    { ...options, method: "branch-and-cut", start: priced?.cover },
+    budget,
+    (priced?.bound ?? 0) * (1 - ROUNDING),
+  );
+  const { status, stoppedBy, method, objective, bound, stats, history } = result;
+  return {
+    ...{ status, ...(stoppedBy && { stoppedBy }), method, objective, bound, stats, history },
+    solution: result.values.toArray().flatMap((value, set) => (value === 1 ? [set] : [])),
+    trace: result.trace as MipTrace | undefined,
+  };
+}

@@ -1,0 +1,64 @@
+import { quote } from "../../core/errors";
+import { formatNumber } from "../../core/format";
+import { Sum } from "../../core/sum";
+import { check, verdict, type Check, type Verdict } from "../../core/verdict";
+import { searchVerdict } from "../engine/check";
+import type { KnapsackResult } from "./result";
+
+/** Whole weights are held to their capacity exactly, and others to rounding error. */
+const ROUNDING = 1e-11;
+
+function inspect({ problem, counts, chosen }: KnapsackResult): { value: number; checks: Check[] } {
+  const { items, resources, value, weight, capacity, copies } = problem;
+  const taken = items.labels.map((label) => (counts.has(label) ? counts.get(label) : NaN));
+  const totalOf = (list: Float64Array): number =>
+    Sum.of(list.map((each, j) => each * taken[j])).value;
+  const wrong = taken.findIndex(
+    (count, j) => !(Number.isInteger(count) && count >= 0 && count <= copies[j]),
+  );
+  const listed = new Set(chosen);
+  const isListed =
+    chosen.length === taken.filter((count) => count > 0).length &&
+    taken.every((count, j) => count > 0 === listed.has(items.labels[j]));
+  const over = weight.findIndex((row, i) => {
+    const isWhole = row.every(Number.isInteger) && Number.isInteger(capacity[i]);
+    return !(totalOf(row) <= capacity[i] * (isWhole ? 1 : 1 + ROUNDING));
+  });
+  return {
+    value: totalOf(value),
+    checks: [
+      check(
+        "counts",
+        wrong >= 0
+          ? `${quote(items.labels[wrong])} is taken ${formatNumber(taken[wrong])} times`
+          : isListed
+            ? undefined
+            : "chosen does not agree with them",
+        "each is a whole number that is allowed",
+      ),
+      check(
+        "capacity",
+        over < 0
+          ? undefined
+          : `${quote(resources.labels[over])} comes to ${formatNumber(totalOf(weight[over]), 15)}, above ${formatNumber(capacity[over], 15)}`,
+        "the items fit",
+      ),
+    ],
+  };
+}
+
+export function checkKnapsack(result: KnapsackResult, tolerance: number): Verdict {
+  if (result.status !== "unbounded")
+    return searchVerdict(result, "max", tolerance, () => inspect(result));
+  const { items, value, weight, copies } = result.problem;
+  const j = items.indexOf(result.chosen[0]);
+  const isEndless = value[j] > 0 && copies[j] === Infinity && weight.every((row) => row[j] === 0);
+  const found = "has a value, weighs nothing and never runs out";
+  return verdict("the objective improves without end", [
+    check(
+      "endless item",
+      isEndless ? undefined : `no item is named that ${found}`,
+      `${quote(result.chosen[0])} ${found}`,
+    ),
+  ]);
+}

@@ -1,0 +1,162 @@
+// The default method, after Pisinger (1997). An optimum differs from the greedy load in a few lots,
+// mostly near the first that did not fit. So a core of doubtful lots grows outwards from there, with
+// a list of the loads that it allows, thinned by dominance and by bounds.
+import type { Budget } from "../../core/budget";
+import type { Gap } from "../engine/gap";
+import { cardinalityBound } from "./cardinality";
+import { Changes, Loads } from "./loads";
+import type { Lots } from "./lots";
+
+/** Dearer bounds and heuristics are tried when the lists have cost this much for each lot. */
+const PATIENCE = 100;
+
+export class Core {
+  loads: Loads = new Loads();
+  loadsMade = 1;
+  longestList = 1;
+  private spare: Loads = new Loads();
+  private readonly changes: Changes = new Changes();
+  /** The first lot that the greedy load leaves out. */
+  private readonly split: number;
+  /** The core is the lots between these two. */
+  private left: number;
+  private right: number;
+  /** The weight of the lots to the left of the core, which could still be taken out. */
+  private removable = 0;
+  private readonly fractionalBound: number;
+  /** Values here leave out `base`, the worth of what is settled. */
+  private best = 0;
+  private bestChanges: number[] = [];
+  /** A load is kept only if its bound reaches this. */
+  private target = 0;
+  private ceiling = Infinity;
+
+  constructor(
+    private readonly lots: Lots,
+    private readonly base: number,
+    private readonly step: number,
+    private readonly gap: Gap,
+  ) {
+    const { weight, value, capacity } = lots;
+    let [split, worth] = [0, 0];
+    for (; split < weight.length && this.removable + weight[split] <= capacity; split++) {
+      this.removable += weight[split];
+      worth += value[split];
+    }
+    [this.split, this.left, this.right] = [split, split - 1, split];
+    this.loads.push(this.removable, worth, 0);
+    this.improve(worth, []);
+    this.fractionalBound = this.boundOf(this.removable, worth);
+  }
+
+  /** `observe` is told of each lot that joins the core, and whether it is added or taken out. */
+  run(budget: Budget, bytes: number, observe?: (lot: number, sign: number) => void): void {
+    const size = this.lots.weight.length;
+    let [bound, nextEffort] = [this.fractionalBound, PATIENCE * (size + 100)];
+    for (let turn = 0; ; turn++) {
+      bound = Math.min(bound, this.ceiling);
+      const isOver = bound < this.target || (this.left < 0 && this.right >= size);
+      if (isOver) return this.gap.raise(Infinity);
+      const adds = this.left < 0 || (this.right < size && turn % 2 === 0);
+      const lot = adds ? this.right : this.left;
+      const matters = this.couldChange(lot);
+      if (matters) {
+        this.gap.raise(this.gap.rounded(-(this.base + bound)));
+        if (Loads.bytesFor(2 * this.loads.size, this.changes.size) > bytes)
+          budget.stoppedBy ??= "memoryLimit";
+        if (budget.stoppedBy || !budget.spend()) return;
+      }
+      if (adds) this.right++;
+      else this.removable -= this.lots.weight[this.left--];
+      if (!matters) continue;
+      bound = this.merge(lot, adds ? 1 : -1);
+      observe?.(lot, adds ? 1 : -1);
+      if (this.loadsMade < nextEffort) continue;
+      nextEffort *= 2;
+      this.pairWithOutsiders();
+      this.ceiling = Math.min(this.ceiling, cardinalityBound(this.lots, this.best, budget));
+    }
+  }
+
+  /** By item. */
+  counts(): Float64Array {
+    const { item, count, settled } = this.lots;
+    const counts = settled.slice();
+    for (let lot = 0; lot < this.split; lot++) counts[item[lot]] += count[lot];
+    for (const lot of this.bestChanges)
+      counts[item[lot]] += lot < this.split ? -count[lot] : count[lot];
+    return counts;
+  }
+
+  /** Spare room is filled, or an excess is shed, at the density of the next lot outside the core. */
+  boundOf(weight: number, value: number): number {
+    const { lots } = this;
+    const room = lots.capacity - weight;
+    const next = room >= 0 ? this.right : this.left;
+    if (next < 0 || -room > this.removable * (1 + 1e-9)) return -Infinity;
+    return next < lots.value.length ? value + (room * lots.value[next]) / lots.weight[next] : value;
+  }
+
+  /** Going against the greedy choice on a lot costs at least its distance from the split's density. */
+  private couldChange(lot: number): boolean {
+    const { value, weight } = this.lots;
+    const loss = Math.abs(value[lot] - (weight[lot] * value[this.split]) / weight[this.split]);
+    return this.fractionalBound - loss >= this.target;
+  }
+
+  private improve(value: number, changes: number[]): void {
+    const { step, gap } = this;
+    const total = this.base + value;
+    [this.best, this.bestChanges] = [value, changes];
+    const rise = step - Math.min(step / 2, 1e-6 * step + 1e-12 * total);
+    this.target =
+      value +
+      Math.max(rise, step > 0 ? 2 * Number.EPSILON * total : 1e-11 * total, Number.MIN_VALUE);
+    gap.offer(-gap.nearest(total));
+  }
+
+  /** Merges the list with its copy in which a lot is changed. Returns the best bound that is left. */
+  private merge(lot: number, sign: number): number {
+    const { loads, spare, changes } = this;
+    changes.reserve(loads);
+    spare.clear(2 * loads.size);
+    const { weight, value, link, size } = loads;
+    const { capacity } = this.lots;
+    const moreWeight = sign * this.lots.weight[lot];
+    const moreValue = sign * this.lots.value[lot];
+    let richest = -Infinity;
+    let bestBound = -Infinity;
+    for (let kept = 0, changed = 0; kept < size || changed < size;) {
+      const lead =
+        changed === size ? -1 : kept === size ? 1 : weight[kept] - (weight[changed] + moreWeight);
+      const isChanged = lead > 0 || (lead === 0 && value[changed] + moreValue > value[kept]);
+      const k = isChanged ? changed++ : kept++;
+      const newWeight = isChanged ? weight[k] + moreWeight : weight[k];
+      const newValue = isChanged ? value[k] + moreValue : value[k];
+      if (newValue <= richest) continue;
+      richest = newValue;
+      if (newValue >= this.target && newWeight <= capacity)
+        this.improve(newValue, changes.lotsOf(link[k]).concat(isChanged ? [lot] : []));
+      const bound = this.boundOf(newWeight, newValue);
+      if (bound < this.target) continue;
+      if (bound > bestBound) bestBound = bound;
+      spare.push(newWeight, newValue, isChanged ? changes.add(lot, link[k]) : link[k]);
+    }
+    [this.loads, this.spare] = [spare, loads];
+    this.loadsMade += size;
+    this.longestList = Math.max(this.longestList, spare.size);
+    return bestBound;
+  }
+
+  /** A lot from outside the core may fill some load exactly, long before the core reaches it. */
+  private pairWithOutsiders(): void {
+    const { loads, lots } = this;
+    for (let lot = 0; lot < lots.weight.length; lot++) {
+      if (lot > this.left && lot < this.right) continue;
+      const sign = lot < this.split ? -1 : 1;
+      const k = loads.lastWithin(lots.capacity - sign * lots.weight[lot]);
+      const value = k < 0 ? -Infinity : loads.value[k] + sign * lots.value[lot];
+      if (value >= this.target) this.improve(value, [lot, ...this.changes.lotsOf(loads.link[k])]);
+    }
+  }
+}

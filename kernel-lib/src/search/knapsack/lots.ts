@@ -1,0 +1,55 @@
+// Copies of an item are bundled into lots of 1, 2, 4… so that any count is a choice of lots, and
+// every knapsack becomes one in zeros and ones.
+import { byDensity, type Packing } from "./packing";
+
+/** By falling density. */
+export interface Lots {
+  readonly value: Float64Array;
+  readonly weight: Float64Array;
+  readonly item: readonly number[];
+  readonly count: readonly number[];
+  /** What is left after the copies that are `settled`, by item, as surely taken. */
+  readonly capacity: number;
+  readonly settled: Float64Array;
+}
+
+/**
+ * Among any w whole weights, some add up to a multiple of w. So if the densest item weighs w and
+ * never runs out, some optimum has fewer than w other pieces, and the rest of the room is its own.
+ */
+function surelyTaken(
+  order: number[],
+  weight: Float64Array,
+  most: Float64Array,
+  room: number,
+): number {
+  const unit = weight[order[0]];
+  if (most[order[0]] < Math.floor(room / unit)) return 0;
+  if (!order.every((j) => Number.isInteger(weight[j]))) return 0;
+  const heaviest = order.reduce((largest, j) => Math.max(largest, weight[j]), 0);
+  return Math.max(0, Math.floor((room - (unit - 1) * heaviest) / unit));
+}
+
+export function lotsOf(packing: Packing): Lots {
+  const { value, most } = packing;
+  const [weight] = packing.weight;
+  let [capacity] = packing.capacity;
+  const settled = most.map((copies, j) => (weight[j] === 0 ? copies : 0));
+  const order = byDensity(packing, weight).filter((j) => weight[j] > 0);
+  if (order.length > 0) {
+    settled[order[0]] = surelyTaken(order, weight, most, capacity);
+    capacity -= settled[order[0]] * weight[order[0]];
+  }
+  const item: number[] = [];
+  const count: number[] = [];
+  for (const j of order) {
+    let left = Math.min(most[j] - settled[j], Math.floor(capacity / weight[j]));
+    for (let lot = 1; left > 0; left -= lot, lot *= 2) {
+      item.push(j);
+      count.push(Math.min(lot, left));
+    }
+  }
+  const times = (list: Float64Array): Float64Array =>
+    new Float64Array(item.length).map((_, k) => list[item[k]] * count[k]);
+  return { value: times(value), weight: times(weight), item, count, capacity, settled };
+}

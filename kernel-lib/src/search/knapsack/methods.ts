@@ -1,0 +1,122 @@
+import type { Budget } from "../../core/budget";
+import { Sum } from "../../core/sum";
+import { Recorder } from "../../core/trace";
+import { ModelBuilder } from "../../lp/model/builder";
+import type { LinearProgram } from "../../lp/problem";
+import { solveLp } from "../../lp/solve";
+import { Gap, memoryLimitInBytes } from "../engine/gap";
+import type { Incumbent } from "../engine/problem";
+import type { SearchFields, SearchOptions, SearchStep, SearchStrategy } from "../engine/result";
+import { Search } from "../engine/search";
+import type { MipTrace } from "../mip/result";
+import { solveProgram } from "../mip/solve";
+import { Core } from "./core";
+import { lotsOf } from "./lots";
+import type { Packing } from "./packing";
+import type { KnapsackProblem } from "./problem";
+import type { KnapsackCoreStep, KnapsackNode, KnapsackResult } from "./result";
+import { countsOf, knapsackTree } from "./tree";
+
+const LOADS_OF_A_STEP = 12;
+
+export type Method = (
+  problem: KnapsackProblem,
+  packing: Packing,
+  options: SearchOptions & { readonly strategy?: SearchStrategy },
+  budget: Budget,
+) => SearchFields & Pick<KnapsackResult, "trace"> & { readonly counts: Float64Array };
+
+export const byCore: Method = (problem, packing, options, budget) => {
+  const lots = lotsOf(packing);
+  const settled = (list: Float64Array): number =>
+    Sum.of(lots.settled.map((count, j) => count * list[j])).value;
+  const [base, baseWeight] = [settled(problem.value), settled(problem.weight[0])];
+  const gap = new Gap("max", budget, packing.step);
+  const core = new Core(lots, base, packing.step, gap);
+  const recorder = Recorder.for<KnapsackCoreStep>(options);
+  const stepOf = (lot: number, sign: number): KnapsackCoreStep => {
+    const { weight, value, size } = core.loads;
+    const item = lots.item[lot];
+    const unit = problem.weight[0][item] / packing.weight[0][item];
+    const loads = Array.from({ length: Math.min(size, LOADS_OF_A_STEP) }, (_, k) => ({
+      weight: baseWeight + unit * weight[k],
+      value: base + value[k],
+      bound: base + core.boundOf(weight[k], value[k]),
+    }));
+    return { item, change: sign * lots.count[lot], size, loads, objective: 0 - gap.best };
+  };
+  core.run(budget, memoryLimitInBytes(options), (lot, sign) =>
+    recorder?.record(() => stepOf(lot, sign)),
+  );
+  return {
+    ...gap.finish("core", core.loadsMade, core.longestList),
+    counts: core.counts(),
+    trace: recorder?.finish("knapsack-core-trace", problem),
+  };
+};
+
+function programOf({ items, resources }: KnapsackProblem, packing: Packing): LinearProgram {
+  const { value, weight, capacity, most } = packing;
+  const model = new ModelBuilder();
+  resources.labels.forEach((label, i) => model.addConstraint(label, -Infinity, capacity[i]));
+  for (const label of items) {
+    const j = model.variable(label);
+    [model.upper[j], model.integer[j]] = [most[j], 1];
+    if (most[j] === 0) continue;
+    model.cost[j] = value[j];
+    weight.forEach((row, i) => model.addEntry(i, j, row[j]));
+  }
+  return { ...model.build(), sense: "max" };
+}
+
+export const byBranchAndCut: Method = (problem, packing, options, budget) => {
+  const start = new Float64Array(problem.items.size);
+  const { status, stoppedBy, method, objective, bound, stats, history, values, trace } =
+    solveProgram(programOf(problem, packing), { ...options, start }, budget);
+  const fields = {
+    status,
+    ...(stoppedBy && { stoppedBy }),
+    method,
+    objective,
+    bound,
+    stats,
+    history,
+  };
+  return {
+    ...fields,
+    counts: Float64Array.from(values.toArray()),
+    trace: trace as MipTrace | undefined,
+  };
+};
+
+function byTree(
+  name: string,
+  prices: Float64Array,
+  ...[problem, packing, options, budget]: Parameters<Method>
+): ReturnType<Method> {
+  const gap = new Gap("max", budget, packing.step);
+  const tree = knapsackTree(problem, packing, prices);
+  const incumbent = (node: KnapsackNode): Incumbent<KnapsackNode> => ({
+    value: gap.nearest(node.value),
+    solution: node,
+  });
+  const recorder = Recorder.for<SearchStep<KnapsackNode>>(options);
+  const strategy = options.strategy ?? "depth-first";
+  const search = new Search({ ...tree, incumbent }, strategy, options, budget, recorder, gap);
+  return {
+    ...search.run(name),
+    counts: countsOf(search.solution, problem.items.size),
+    trace: recorder?.finish("knapsack-trace", problem),
+  };
+}
+
+export const byBranchAndBound: Method = (...given) =>
+  byTree("branch-and-bound", Float64Array.of(1), ...given);
+
+/** Any prices give a true bound. The duals of the relaxation give the best one at the root. */
+export const bySurrogate: Method = (problem, packing, options, budget) => {
+  const relaxed = { ...programOf(problem, packing), integer: new Uint8Array(problem.items.size) };
+  const duals = solveLp(relaxed, { timeLimit: budget.secondsLeft() }).duals.toArray();
+  const prices = packing.capacity.map((_, i) => Math.max(0, duals[i] ?? 0));
+  return byTree("surrogate", prices, problem, packing, options, budget);
+};

@@ -1,0 +1,72 @@
+// A knapsack as its solvers want it: weights in whole units where there are any, so that 0.1 and 0.2
+// fit into 0.3, and for each item the most that could be of use.
+import { decimalScale, scaled } from "../../core/decimal-scale";
+import { ExtremalError, quote } from "../../core/errors";
+import { gcd } from "../../core/gcd";
+import { LIMITS } from "../../core/limits";
+import { granularityOf } from "../engine/gap";
+import type { KnapsackProblem } from "./problem";
+
+/** Weights with no common unit are allowed this much rounding. */
+const ROUNDING = 1e-12;
+
+export interface Packing {
+  readonly value: Float64Array;
+  readonly weight: readonly Float64Array[];
+  readonly capacity: Float64Array;
+  /** 0 for an item that is worthless or too heavy. */
+  readonly most: Float64Array;
+  /** Every total value is a multiple of this, unless it is 0. */
+  readonly step: number;
+}
+
+function inWholeUnits(given: Float64Array, capacity: number): [Float64Array, number] {
+  const weight = given.map((each) => (each <= capacity * (1 + ROUNDING) ? each : Infinity));
+  const scale = decimalScale(weight);
+  if (scale === undefined || capacity * scale > LIMITS.knapsackCapacity)
+    return [weight, capacity * (1 + ROUNDING)];
+  const whole = scaled(weight, scale);
+  const unit =
+    whole.reduce((divisor, each) => (each < Infinity ? gcd(divisor, each) : divisor), 0) || 1;
+  const room = Math.floor(
+    capacity * scale * (Number.isInteger(capacity) ? 1 : 1 + 2 * Number.EPSILON),
+  );
+  return [whole.map((each) => each / unit), Math.floor(room / unit)];
+}
+
+export function copiesThatFit(
+  weight: readonly Float64Array[],
+  room: ArrayLike<number>,
+  item: number,
+): number {
+  let most = Infinity;
+  for (let i = 0; i < weight.length; i++)
+    if (weight[i][item] > 0) most = Math.min(most, Math.floor(room[i] / weight[i][item]));
+  return Math.max(0, most);
+}
+
+export function packingOf(problem: KnapsackProblem): Packing {
+  const { value, copies, items } = problem;
+  const rows = problem.weight.map((row, i) => inWholeUnits(row, problem.capacity[i]));
+  const weight = rows.map(([row]) => row);
+  const capacity = Float64Array.from(rows, ([, room]) => room);
+  const most = value.map((worth, j) =>
+    worth > 0 ? Math.min(copies[j], copiesThatFit(weight, capacity, j)) : 0,
+  );
+  const countless = most.findIndex((count) => count > Number.MAX_SAFE_INTEGER && count < Infinity);
+  if (countless >= 0)
+    throw new ExtremalError(
+      `more than 2^53 copies of ${quote(items.labels[countless])} fit; sell it in larger lots`,
+    );
+  const useful = value.filter((_, j) => most[j] > 0);
+  const step = granularityOf(useful);
+  return { value, weight, capacity, most, step: step === 1 ? useful.reduce(gcd, 0) || 1 : step };
+}
+
+/** The useful items, by falling value for their weight. */
+export function byDensity({ value, most }: Packing, weight: Float64Array): number[] {
+  const density = value.map((worth, j) => worth / weight[j]);
+  return [...value.keys()]
+    .filter((j) => most[j] > 0)
+    .sort((a, b) => density[b] - density[a] || a - b);
+}

@@ -1,0 +1,89 @@
+// The book's search for all its knapsacks: decide the items in a fixed order, the most copies first,
+// and bound the rest by letting them be cut, under one constraint.
+import type { SearchProblem } from "../engine/problem";
+import { byDensity, copiesThatFit, type Packing } from "./packing";
+import type { KnapsackProblem } from "./problem";
+import type { KnapsackNode } from "./result";
+
+const MOST_CHILDREN = 8;
+
+export function countsOf(node: KnapsackNode | undefined, items: number): Float64Array {
+  const counts = new Float64Array(items);
+  for (let link = node?.last; link; link = link.before.last) counts[link.item] = link.count;
+  return counts;
+}
+
+/** The resources added up at these prices: the surrogate constraint. */
+function surrogateOf({ value, weight, most }: Packing, prices: Float64Array): Float64Array {
+  return value.map((_, j) =>
+    most[j] > 0 ? prices.reduce((sum, price, i) => sum + price * weight[i][j], 0) : 0,
+  );
+}
+
+/** With several resources, the items that are worth more than they use go first, by that surplus. */
+function branchingOrder(packing: Packing, size: Float64Array, dense: number[]): number[] {
+  if (packing.weight.length === 1) return dense;
+  const surplus = (j: number): number => Math.max(0, packing.value[j] - size[j]);
+  return [...dense].sort((a, b) => surplus(b) - surplus(a));
+}
+
+export function knapsackTree(
+  { items }: KnapsackProblem,
+  packing: Packing,
+  prices: Float64Array,
+): Omit<SearchProblem<KnapsackNode, KnapsackNode>, "incumbent"> {
+  const { value, weight, capacity, most } = packing;
+  const size = surrogateOf(packing, prices);
+  const dense = byDensity(packing, size);
+  const order = branchingOrder(packing, size, dense);
+  const rank = new Int32Array(value.length);
+  order.forEach((item, k) => (rank[item] = k));
+
+  function roomAt(node: KnapsackNode): number[] {
+    const room = Array.from(capacity);
+    for (let link = node.last; link; link = link.before.last)
+      for (let i = 0; i < room.length; i++) room[i] -= link.count * weight[i][link.item];
+    return room;
+  }
+
+  function bound(node: KnapsackNode): number {
+    const room = roomAt(node);
+    let left = room.reduce((sum, own, i) => sum + prices[i] * own, 0);
+    let total = node.value;
+    for (const j of dense) {
+      if (rank[j] < node.decided || copiesThatFit(weight, room, j) === 0) continue;
+      const copies = node.atMost?.item === j ? node.atMost.count : most[j];
+      if (copies * size[j] > left) return total + (value[j] * left) / size[j];
+      left -= copies * size[j];
+      total += copies * value[j];
+    }
+    return total;
+  }
+
+  return {
+    sense: "max",
+    root: { decided: 0, value: 0 },
+    bound,
+    *branch(node, best) {
+      const room = roomAt(node);
+      let k = node.decided;
+      while (k < order.length && copiesThatFit(weight, room, order[k]) === 0) k++;
+      if (k === order.length) return;
+      const item = order[k];
+      const first = node.atMost?.count ?? Math.min(most[item], copiesThatFit(weight, room, item));
+      for (let count = first; count >= 0; count--) {
+        const rest = { ...node, decided: k, atMost: { item, count } };
+        if (count > 0 && count < first && (first - count >= MOST_CHILDREN || bound(rest) <= best))
+          return yield rest;
+        const last = { item, count, before: node };
+        yield { last, decided: k + 1, value: node.value + count * value[item] };
+      }
+    },
+    label: ({ last, atMost }) =>
+      atMost
+        ? `≤${atMost.count} ${items.labels[atMost.item]}`
+        : last
+          ? `${last.count}×${items.labels[last.item]}`
+          : "",
+  };
+}

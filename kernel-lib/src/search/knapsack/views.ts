@@ -1,0 +1,131 @@
+import { countOf, formatNumber } from "../../core/format";
+import { footnote, paragraph, stack } from "../../display/compose";
+import type { ViewTable } from "../../display/core-views";
+import { draw2d } from "../../display/figures/plane";
+import type { Shape } from "../../display/figures/shapes";
+import { stepperView } from "../../display/stepper";
+import { gridView, rowsView } from "../../display/tables/grid";
+import type { Content } from "../../display/text";
+import type { View } from "../../display/view";
+import { searchStepper, searchSummary } from "../views/engine";
+import type { KnapsackProblem } from "./problem";
+import type { KnapsackCoreTrace, KnapsackNode, KnapsackResult, KnapsackTrace } from "./result";
+
+const MOST_PIECES = 30;
+const MOST_FRAMES = 45;
+
+type Load = (readonly [item: number, count: number])[];
+
+/** The pieces end to end along the capacity, if they are few enough to tell apart. */
+function barOf(
+  { items, weight, capacity }: KnapsackProblem,
+  load: Load,
+  width: number,
+): View | undefined {
+  const pieces = load.reduce((sum, [, count]) => sum + count, 0);
+  if (weight.length !== 1 || pieces > MOST_PIECES || capacity[0] === 0) return undefined;
+  const box = (from: number, to: number): number[][] => [
+    [from, 0],
+    [to, 0],
+    [to, 1],
+    [from, 1],
+  ];
+  const shapes: Shape[] = [];
+  let end = 0;
+  for (const [j, count] of load) {
+    for (let k = 0; k < count && weight[0][j] > 0; k++)
+      shapes.push({
+        polygon: box(end, (end += weight[0][j])),
+        label: String(items.labels[j]),
+        mark: "basis",
+      });
+  }
+  if (end < capacity[0] * (1 - 1e-9))
+    shapes.push({ polygon: box(end, capacity[0]), mark: "pruned" });
+  return draw2d(shapes, { axes: ["weight"], width, height: 36 });
+}
+
+/** A row for each item of the load, then their totals and the capacities. */
+function tableOf(problem: KnapsackProblem, load: Load, isChoice: boolean): View {
+  const { items, resources, value, weight, capacity } = problem;
+  const lists = [value, ...weight];
+  const totals = lists.map((list) => load.reduce((sum, [j, count]) => sum + count * list[j], 0));
+  const head: Content[] = ["item", isChoice ? "count" : "copies", "value", ...resources.labels];
+  const feet: Content[][] = [
+    ...(isChoice ? [["total", "", ...totals]] : []),
+    ["capacity", "", "", ...capacity],
+  ];
+  return gridView({
+    ...{ rowCount: 1 + load.length + feet.length, columnCount: head.length, maxRows: 20 },
+    ruledRows: [1 + load.length],
+    cell: (i, column) => {
+      if (i === 0) return { content: head[column], faint: column === 0 };
+      if (i > load.length) return { content: feet[i - 1 - load.length][column] };
+      const [j, count] = load[i - 1];
+      if (column < 2) return { content: column === 0 ? items.labels[j] : count };
+      return { content: (isChoice ? count : 1) * lists[column - 2][j] };
+    },
+  });
+}
+
+function resultView(result: KnapsackResult): View {
+  const { problem, counts, chosen, status } = result;
+  if (status === "unbounded")
+    return stack(
+      searchSummary(result),
+      paragraph(`“${chosen[0]}” weighs nothing and never runs out.`),
+    );
+  const load = [...counts.toArray().entries()].filter(([, count]) => count > 0);
+  return stack(searchSummary(result), barOf(problem, load, 520), tableOf(problem, load, true));
+}
+
+function loadOf(node: KnapsackNode): Load {
+  const load: Load = [];
+  for (let link = node.last; link; link = link.before.last)
+    if (link.count > 0) load.push([link.item, link.count]);
+  return load.reverse();
+}
+
+function traceView(trace: KnapsackTrace): View {
+  return searchStepper(trace, "max", ({ node: { state } }) => {
+    const load = loadOf(state);
+    return barOf(trace.problem, load, 300) ?? tableOf(trace.problem, load, true);
+  });
+}
+
+function coreTraceView({ problem, steps, omitted }: KnapsackCoreTrace): View {
+  if (steps.length === 0) return paragraph("No item needed a second look.");
+  const frames = steps.slice(0, MOST_FRAMES).map(({ item, change, size, loads, objective }) => {
+    const lot = `${Math.abs(change) > 1 ? `${Math.abs(change)} × ` : ""}“${problem.items.labels[item]}”`;
+    const best = formatNumber(objective);
+    const left =
+      size > 0
+        ? `${countOf(size, "load")} may lead to more than ${best}`
+        : `no load can beat ${best}`;
+    const rows = loads.map(({ weight, value, bound }) => [
+      {
+        content: weight,
+        mark: weight > problem.capacity[0] * (1 + 1e-11) ? ("leaving" as const) : undefined,
+      },
+      value,
+      formatNumber(bound, 5),
+    ]);
+    const table = rowsView([["weight", "value", "bound"], ...rows], {
+      headColumns: 0,
+      legend: { leaving: "too heavy as yet" },
+    });
+    return {
+      caption: `Try each load with ${lot} ${change > 0 ? "added" : "taken out"}: ${left}.`,
+      view: stack(table, size > loads.length && footnote(`And ${size - loads.length} heavier.`)),
+    };
+  });
+  return stepperView(frames, omitted + steps.length - frames.length);
+}
+
+export const knapsackViews: ViewTable = {
+  "knapsack-problem": (problem: KnapsackProblem) =>
+    tableOf(problem, [...problem.copies.entries()], false),
+  "knapsack-result": resultView,
+  "knapsack-trace": traceView,
+  "knapsack-core-trace": coreTraceView,
+};
