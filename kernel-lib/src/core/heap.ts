@@ -80,4 +80,9 @@ export class IndexedHeap {
   waiting(): number[] {
     return Array.from(this.items.subarray(0, this.size)).sort((a, b) => this.key[a] - this.key[b]);
   }
+
+  /** The key of the item that `pop` would give. */
+  get leastKey(): number {
+    return this.keyAt[0];
+  }
 }

@@ -47,6 +47,18 @@ export function rectangle(box: Box, radius: number, role: string, mark?: Mark): 
   return `<rect ${classes(role, mark)} ${corner} ${size} rx="${round(radius)}"/>`;
 }
 
+/** A see-through coat for a box, in the colour of a group. It is never the only sign of that group. */
+export function colouring(
+  { left, top, right, bottom }: Box,
+  radius: number,
+  group: number,
+): string {
+  const place = `x="${round(left)}" y="${round(top)}" rx="${round(radius)}"`;
+  const size = `width="${round(right - left)}" height="${round(bottom - top)}"`;
+  // Steps of the golden angle keep the first few hues far apart.
+  return `<rect ${place} ${size} fill="hsl(${Math.round(210 + 137.5 * group) % 360} 75% 52%)" opacity=".36"/>`;
+}
+
 /** One line of text, centred on a point. */
 export function text([x, y]: Point, words: string, role: string, mark?: Mark): string {
   const place = `x="${round(x)}" y="${round(y + 0.35 * FONT_SIZE)}"`;

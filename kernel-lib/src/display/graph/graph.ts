@@ -78,6 +78,7 @@ function paint(
     const box = boxOf.get(node.id) as Box;
     const [x, y] = centreOf(box);
     body += svg.rectangle(box, cornerRadius(box), "node", node.mark);
+    if (node.colour !== undefined) body += svg.colouring(box, cornerRadius(box), node.colour);
     linesOf(node).forEach((line, k, all) => {
       body += svg.text([x, y + svg.LINE_HEIGHT * (k - (all.length - 1) / 2)], line, "name");
     });

@@ -1,7 +1,7 @@
 // What a drawing of a graph is made of.
 import { ExtremalError, quote } from "../../core/errors";
 import { checkLabel, type Label } from "../../core/index-set";
-import { isRecord, onlyKeys } from "../../core/input";
+import { isRecord, onlyKeys, wholeNumber } from "../../core/input";
 import { LINE_HEIGHT, textWidth } from "../figures/svg";
 import type { Mark } from "../palette";
 import { shorten, write, type Content } from "../text";
@@ -14,6 +14,8 @@ export interface NodePicture {
   /** Written beside it: a potential, a distance, a supply. */
   readonly note?: Content;
   readonly mark?: Mark;
+  /** A whole number from 0. Nodes with the same one are filled alike. */
+  readonly colour?: number;
 }
 
 /** An arc in a drawing. */
@@ -56,7 +58,8 @@ export function readScene(graph: GraphPicture): Scene {
   const nodes = new Map<Label, NodePicture>();
   (graph.nodes ?? []).forEach((given, i) => {
     const node = (isRecord(given) ? given : { id: given }) as NodePicture;
-    onlyKeys(node, ["id", "label", "note", "mark"], `nodes[${i}]`);
+    onlyKeys(node, ["id", "label", "note", "mark", "colour"], `nodes[${i}]`);
+    if (node.colour !== undefined) wholeNumber(node.colour, `nodes[${i}].colour`);
     if (nodes.has(checkLabel(node.id, `nodes[${i}].id`))) {
       throw new ExtremalError(`the node ${quote(node.id)} is listed twice`);
     }

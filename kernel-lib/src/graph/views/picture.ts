@@ -22,6 +22,7 @@ type Drawable = Topology & Partial<Pick<Graph, "weight" | "weighted" | "directed
 export interface Decoration {
   readonly nodeMark?: (node: number) => Mark | undefined;
   readonly nodeNote?: (node: number) => Content;
+  readonly nodeColour?: (node: number) => number | undefined;
   readonly arcMark?: (arc: number) => Mark | undefined;
   /** The default is the arc's own label, if that is text, and its weight, if it has one. */
   readonly arcLabel?: (arc: number) => Content;
@@ -53,10 +54,15 @@ export function graphPicture(graph: Drawable, decoration: Decoration = {}): Grap
       ? graph.arcs.labels[k]
       : `${graph.arcs.labels[k]}: ${write(weight)}`;
   };
-  const { nodeMark, nodeNote, arcMark, arcLabel = ownLabel } = decoration;
+  const { nodeMark, nodeNote, nodeColour, arcMark, arcLabel = ownLabel } = decoration;
   const { labels } = graph.nodes;
   return {
-    nodes: nodes.map((i) => ({ id: labels[i], note: nodeNote?.(i), mark: nodeMark?.(i) })),
+    nodes: nodes.map((i) => ({
+      id: labels[i],
+      note: nodeNote?.(i),
+      mark: nodeMark?.(i),
+      colour: nodeColour?.(i),
+    })),
     arcs: arcs.map((k) => ({
       from: labels[tail[k]],
       to: labels[head[k]],
