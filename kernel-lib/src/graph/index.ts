@@ -49,3 +49,11 @@ export {
   type MinimumTreeOptions,
   type MinimumTreeResult,
 } from "./trees/minimum-tree";
+export {
+  bipartition,
+  cyclomaticNumber,
+  type BipartitionResult,
+  type CyclomaticResult,
+} from "./cycles/solve";
+export { eulerTour, type EulerOptions, type EulerResult, type EulerTrace } from "./tours/euler";
+export { tournamentPath, type TournamentResult, type TournamentTrace } from "./tours/tournament";
