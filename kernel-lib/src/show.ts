@@ -9,6 +9,8 @@ import { write, type Content } from "./display/text";
 import type { View } from "./display/view";
 import { flowViews } from "./flow/views/all";
 import { allPairsViews } from "./graph/all-pairs/views";
+import { cycleViews } from "./graph/cycles/views";
+import { tourViews } from "./graph/tours/views";
 import { orderViews } from "./graph/orders/views";
 import { pathViews } from "./graph/paths/views";
 import { treeViews } from "./graph/trees/views";
@@ -23,6 +25,8 @@ const VIEWS = new Map(
     combinatoricsViews,
     lpViews,
     graphViews,
+    cycleViews,
+    tourViews,
     orderViews,
     pathViews,
     allPairsViews,

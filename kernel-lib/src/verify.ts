@@ -41,6 +41,12 @@ import { checkSchedule } from "./schedule/check";
 import { checkTimeCostCurve, checkTimeCostPlan } from "./schedule/time-cost/check";
 import { checkSearch } from "./search/engine/check";
 import { checkFeedback, checkMachineCircle } from "./search/feedback/check";
+import { checkBipartition, checkCyclomatic } from "./graph/cycles/check";
+import { checkEuler, checkTournament } from "./graph/tours/check";
+import { checkLocation } from "./search/location/check";
+import { checkColouring, checkNodeSet } from "./search/numbers/check";
+import { checkSteiner } from "./search/steiner/check";
+import { checkMakespan } from "./search/stones/check";
 import { checkTsp } from "./search/tsp/check";
 
 const DEFAULT_TOLERANCE = 1e-6;
@@ -54,6 +60,17 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["period-result", checkPeriod],
   ["spanning-tree-result", checkSpanningTree],
   ["rank-result", checkRank],
+  ["cyclomatic-result", checkCyclomatic],
+  ["bipartition-result", checkBipartition],
+  ["euler-result", checkEuler],
+  ["tournament-result", checkTournament],
+  ["colouring-result", checkColouring],
+  ["clique-result", checkNodeSet],
+  ["independent-set-result", checkNodeSet],
+  ["dominating-set-result", checkNodeSet],
+  ["steiner-result", checkSteiner],
+  ["location-result", checkLocation],
+  ["makespan-result", checkMakespan],
   ["order-result", checkOrder],
   ["condensation-result", checkCondensation],
   ["closure-result", checkClosure],

@@ -12,3 +12,5 @@ export { readMps, type ReadMpsOptions } from "./mps/read";
 export { writeMps, type WriteMpsOptions } from "./mps/write";
 export type { FileContent, ReadOptions } from "./text/decode";
 export { readTsplib } from "./tsplib/read";
+export { readDimacsGraph } from "./dimacs/edges";
+export { readStp } from "./stp/read";

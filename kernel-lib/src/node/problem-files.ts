@@ -6,6 +6,8 @@ import type { FormatOptions, Problem } from "../formats/kinds/kind";
 import type { FlowNetwork } from "../flow/network/problem";
 import type { TransportProblem } from "../flow/transport/problem";
 import type { LinearProgram } from "../lp/problem";
+import type { Graph } from "../graph/problem";
+import type { SteinerProblem } from "../search/steiner/problem";
 import type { TspProblem } from "../search/tsp/problem";
 import { writeFileAtomically } from "./atomic-write";
 import { readBytes } from "./read-bytes";
@@ -51,6 +53,22 @@ export function readProblemFile(
   file: string,
   options: ReadProblemOptions & { readonly problem: "tsp" },
 ): TspProblem;
+export function readProblemFile(
+  file: `${string}.stp${"" | ".gz"}`,
+  options?: ReadProblemOptions,
+): SteinerProblem;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "steiner" },
+): SteinerProblem;
+export function readProblemFile(
+  file: `${string}.${"col" | "clq"}${"" | ".gz"}`,
+  options?: ReadProblemOptions,
+): Graph;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "coloring" | "clique" },
+): Graph;
 export function readProblemFile(file: string, options?: ReadProblemOptions): Problem;
 export function readProblemFile(file: string, options: ReadProblemOptions = {}): Problem {
   checkPath(file);

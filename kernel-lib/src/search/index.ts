@@ -68,3 +68,48 @@ export {
   type KnapsackOptions,
   type MultidimensionalKnapsackOptions,
 } from "./knapsack/solve";
+export { colouringProgram, dominatingSetProgram, independentSetProgram } from "./numbers/models";
+export type {
+  ColouringResult,
+  ColouringTrace,
+  DominatingSetResult,
+  NodeSetResult,
+  NodeSetState,
+  NodeSetTrace,
+} from "./numbers/result";
+export {
+  chromaticNumber,
+  maximumClique,
+  maximumIndependentSet,
+  minimumDominatingSet,
+  type ColouringOptions,
+  type NodeSetOptions,
+} from "./numbers/solve";
+export {
+  steinerProblem,
+  type SteinerData,
+  type SteinerProblem,
+  type SteinerResult,
+  type SteinerState,
+  type SteinerTrace,
+} from "./steiner/problem";
+export { steinerTree, type SteinerOptions } from "./steiner/solve";
+export {
+  locationProblem,
+  type LocationData,
+  type LocationProblem,
+  type LocationResult,
+  type LocationState,
+  type LocationTrace,
+  type PlantChoices,
+  type PlantVariant,
+} from "./location/problem";
+export { plantLocation, type LocationOptions } from "./location/solve";
+export type {
+  MakespanData,
+  MakespanProblem,
+  MakespanResult,
+  MakespanStep,
+  MakespanTrace,
+} from "./stones/problem";
+export { leastMakespan, type MakespanOptions } from "./stones/solve";

@@ -22,7 +22,7 @@ export interface TransportData {
 export type TransportLike = TransportProblem | TransportData;
 
 interface Side {
-  readonly name: "supply" | "demand";
+  readonly name: string;
   readonly index: IndexSet;
   readonly amounts: Float64Array;
 }
@@ -95,23 +95,20 @@ function readRow(row: unknown, demand: Side, place: string): ArrayLike<unknown> 
   return inOrder(values, labels, demand, place);
 }
 
-/**
- * A table of supplies, demands and costs, in O(mn). The totals need not agree: by default, supply
- * that is not needed stays where it is.
- *
- * @example
- * transportProblem({
- *   supply: { north: 20, south: 30 },
- *   demand: { town: 25, port: 15 },
- *   cost: [[4, 6], [5, Infinity]],
- * });
- */
-export function transportProblem(source: TransportLike): TransportProblem {
-  if (kindOf(source) === "transport-problem") return source as TransportProblem;
-  onlyKeys(source, ["supply", "demand", "cost", "slack"], "the transportation problem");
-  const { labels, rows } = rowsOf(source.cost);
-  const supply = readSide(source.supply, "supply", () => labels);
-  const demand = readSide(source.demand, "demand", () =>
+function ones(row: unknown = []): number[] {
+  return Array.from(isPlainList(row) ? row : entriesOf(row, "the first row of cost"), () => 1);
+}
+
+/** Errors call the supplies `sourceName`. With no demands, each is 1. */
+export function readTable(
+  supplies: unknown,
+  sourceName: string,
+  demands: unknown,
+  costs: unknown,
+): Omit<TransportProblem, "kind" | "slack"> {
+  const { labels, rows } = rowsOf(costs);
+  const supply = readSide(supplies, sourceName, () => labels);
+  const demand = readSide(demands ?? ones(rows[0]), "demand", () =>
     rows.length === 0 || isPlainList(rows[0])
       ? undefined
       : entriesOf(rows[0], "the first row of cost").map(([label]) => label),
@@ -139,9 +136,25 @@ export function transportProblem(source: TransportLike): TransportProblem {
       cost[i * destinations.size + j] = value;
     }
   });
-  return {
-    kind: "transport-problem",
-    ...{ sources, destinations, supply: supply.amounts, demand: demand.amounts, cost },
-    slack: readSlack(source.slack),
-  };
+  return { sources, destinations, supply: supply.amounts, demand: demand.amounts, cost };
+}
+
+/**
+ * A table of supplies, demands and costs, in O(mn). The totals need not agree: by default, supply
+ * that is not needed stays where it is.
+ *
+ * @example
+ * transportProblem({
+ *   supply: { north: 20, south: 30 },
+ *   demand: { town: 25, port: 15 },
+ *   cost: [[4, 6], [5, Infinity]],
+ * });
+ */
+export function transportProblem(source: TransportLike): TransportProblem {
+  if (kindOf(source) === "transport-problem") return source as TransportProblem;
+  onlyKeys(source, ["supply", "demand", "cost", "slack"], "the transportation problem");
+  if (source.demand === undefined || source.demand === null)
+    throw new ExtremalError("demand is missing; give an amount for each destination");
+  const table = readTable(source.supply, "supply", source.demand, source.cost);
+  return { kind: "transport-problem", ...table, slack: readSlack(source.slack) };
 }

@@ -1,4 +1,5 @@
 import { MIN_COST_FLOW, TRANSPORT } from "./flow";
+import { CLIQUE, COLORING, STEINER } from "./graph-search";
 import type { ProblemKind } from "./kind";
 import { LP } from "./lp";
 import { ASSIGNMENT, MAX_FLOW, WEIGHTED_MATCHING } from "./matching";
@@ -11,6 +12,9 @@ export const PROBLEM_KINDS: readonly ProblemKind[] = [
   LP, // MPS, CPLEX LP
   MIP, // the same
   TSP, // TSPLIB
+  STEINER, // STP
+  COLORING, // DIMACS graph
+  CLIQUE, // the same
   MIN_COST_FLOW, // DIMACS .min
   TRANSPORT, // CSV
   MAX_FLOW, // DIMACS .max

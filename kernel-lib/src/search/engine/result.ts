@@ -83,3 +83,20 @@ export interface SearchResult<Node, Solution> extends SearchFields {
   readonly solution?: Solution;
   readonly trace?: SearchTrace<Node>;
 }
+
+/** The same steps, with each node's working state turned into plain data and given a label. */
+export function describeSteps<Node, State>(
+  steps: readonly SearchStep<Node>[],
+  describe: (node: Node) => { state: State; label: string },
+): SearchStep<State>[] {
+  const described = (record: NodeRecord<Node>): NodeRecord<State> => ({
+    ...record,
+    ...describe(record.state),
+    ...(record.parent === undefined && { label: "" }),
+  });
+  return steps.map((step) => ({
+    ...step,
+    node: described(step.node),
+    children: step.children.map(described),
+  }));
+}

@@ -22,7 +22,7 @@ import type {
 
 const short = (value: number): string => formatNumber(value, 5);
 /** Every step stores its own picture, so a stepper's tree stays smaller than a single drawing. */
-const MOST_NODES_STEPPED = 45;
+export const MOST_NODES_STEPPED = 45;
 
 /** The first steps, as many as keep the tree within `mostNodes`. */
 function leading<Node>(steps: readonly SearchStep<Node>[], mostNodes: number): SearchStep<Node>[] {

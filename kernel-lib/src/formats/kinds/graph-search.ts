@@ -1,0 +1,69 @@
+import { ExtremalError } from "../../core/errors";
+import { countOf } from "../../core/format";
+import type { Graph } from "../../graph/problem";
+import type { ColouringResult, NodeSetResult } from "../../search/numbers/result";
+import { chromaticNumber, maximumClique } from "../../search/numbers/solve";
+import type { SteinerProblem, SteinerResult } from "../../search/steiner/problem";
+import { steinerTree } from "../../search/steiner/solve";
+import { EDGE_TYPES, readDimacsGraph } from "../dimacs/edges";
+import { hasProblemLine } from "../dimacs/records";
+import { readStp } from "../stp/read";
+import { byLabel, type FileFormat, type ProblemKind } from "./kind";
+
+const DIMACS_GRAPH: FileFormat<Graph> = {
+  name: "DIMACS graph",
+  endings: [".col", ".clq"],
+  recognises: (head) => EDGE_TYPES.some((type) => hasProblemLine(head, type)),
+  read: (text) => readDimacsGraph(text),
+};
+
+function noteOfLoops({ tail, head }: Graph): string[] {
+  const loops = tail.filter((from, k) => from === head[k]).length;
+  return loops > 0 ? [`Left out: ${countOf(loops, "loop")}.`] : [];
+}
+
+export const COLORING: ProblemKind<Graph, ColouringResult> = {
+  name: "coloring",
+  problemKind: "graph",
+  formats: [DIMACS_GRAPH],
+  solve(problem, { maximize, timeLimit, onProgress, trace }) {
+    if (maximize) throw new ExtremalError("the number of colours cannot be maximised");
+    return {
+      result: chromaticNumber(problem, { timeLimit, onProgress, trace }),
+      notes: noteOfLoops(problem),
+    };
+  },
+  solution: ({ colours, clique }) => ({ colours: byLabel(colours), clique }),
+};
+
+export const CLIQUE: ProblemKind<Graph, NodeSetResult> = {
+  name: "clique",
+  problemKind: "graph",
+  formats: [DIMACS_GRAPH],
+  solve: (problem, { timeLimit, onProgress, trace }) => ({
+    result: maximumClique(problem, { timeLimit, onProgress, trace }),
+    notes: noteOfLoops(problem),
+  }),
+  solution: ({ nodes }) => ({ nodes }),
+};
+
+export const STEINER: ProblemKind<SteinerProblem, SteinerResult> = {
+  name: "steiner",
+  problemKind: "steiner-problem",
+  formats: [
+    {
+      name: "STP",
+      endings: [".stp"],
+      recognises: (head) => /^[ \t]*(?:33D32945|SECTION[ \t]+Graph)\b/im.test(head),
+      read: (text) => readStp(text),
+    },
+  ],
+  solve(problem, { maximize, timeLimit, onProgress, trace }) {
+    if (maximize) throw new ExtremalError("a Steiner tree cannot be maximised");
+    return { result: steinerTree(problem, { timeLimit, onProgress, trace }), notes: [] };
+  },
+  solution: ({ status, problem, arcs, junctions, island }) =>
+    status === "infeasible"
+      ? { island }
+      : { edges: arcs.map((label) => problem.graph.arc(label)), junctions },
+};

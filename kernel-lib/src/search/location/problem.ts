@@ -1,0 +1,124 @@
+import { ExtremalError, quote } from "../../core/errors";
+import type { IndexSet, Label } from "../../core/index-set";
+import { finiteNumber, isRecord, kindOf, onlyKeys } from "../../core/input";
+import { entriesOf, type Labelled } from "../../core/labelled";
+import type { Matrix } from "../../core/matrix";
+import type { Trace } from "../../core/trace";
+import type { Vector } from "../../core/vector";
+import { checkMagnitudes, type Amounts } from "../../flow/input";
+import { readTable, type TransportData } from "../../flow/transport/input";
+import type { SearchFields, SearchStep } from "../engine/result";
+
+/** One way to build a plant. */
+export interface PlantVariant {
+  /** The most that it can make. The default is `Infinity`. */
+  readonly capacity?: number;
+  readonly cost: number;
+}
+
+/** The variants of a site. A number is the cost of a plant of unlimited size. */
+export type PlantChoices = number | PlantVariant | readonly PlantVariant[];
+
+/** A location problem as a plain object. A site may always be left empty, at no cost. */
+export interface LocationData {
+  readonly plants: Labelled<PlantChoices> | readonly PlantChoices[];
+  /** The default is 1 for each customer. */
+  readonly demand?: Amounts;
+  /** For each unit: a row for each site, and a column for each customer. `Infinity` forbids a pair. */
+  readonly cost: TransportData["cost"];
+}
+
+/** Sites, their variants, and customers (§5.8). Make one with `locationProblem`. */
+export interface LocationProblem {
+  readonly kind: "location-problem";
+  readonly sites: IndexSet;
+  readonly customers: IndexSet;
+  readonly variants: readonly (readonly Required<PlantVariant>[])[];
+  readonly demand: Float64Array;
+  /** Row after row. */
+  readonly cost: Float64Array;
+}
+
+/** A node of the search. For each site, variants are given by position, and −1 is no plant. */
+export interface LocationState {
+  readonly allowed: readonly (readonly number[])[];
+  /** What the relaxed problem builds. */
+  readonly choice?: readonly number[];
+}
+
+/** The trace of `plantLocation`. */
+export type LocationTrace = Trace<"location-trace", LocationProblem, SearchStep<LocationState>>;
+
+/** What `plantLocation` returns. */
+export interface LocationResult extends SearchFields {
+  readonly kind: "location-result";
+  readonly problem: LocationProblem;
+  /** For each site that gets a plant, the position of its variant. */
+  readonly built: Vector;
+  /** By site and customer. */
+  readonly shipments: Matrix;
+  readonly trace?: LocationTrace;
+}
+
+function readVariants(choices: unknown, place: string): Required<PlantVariant>[] {
+  const list: unknown[] = Array.isArray(choices)
+    ? choices
+    : [isRecord(choices) ? choices : { cost: choices }];
+  return Array.from(list, (variant, k) => {
+    const own = Array.isArray(choices) ? `${place}[${k}]` : place;
+    onlyKeys(variant, ["capacity", "cost"], own);
+    const { capacity = Infinity, cost } = variant as PlantVariant;
+    if (finiteNumber(cost, `the cost of ${own}`) < 0)
+      throw new ExtremalError(`${own} costs ${cost}; that must not be negative`);
+    checkMagnitudes(Float64Array.of(cost), () => `the cost of ${own}`);
+    if (typeof capacity === "number" && capacity >= 0) return { capacity, cost };
+    throw new ExtremalError(
+      `the capacity of ${own} is ${quote(capacity)}; it must be a number, 0 or more`,
+    );
+  });
+}
+
+/**
+ * Checks sites, demands and costs, in O(mn).
+ *
+ * @example
+ * locationProblem({
+ *   plants: { hill: [{ capacity: 5, cost: 20 }, { capacity: 9, cost: 30 }], dale: 45 },
+ *   demand: { town: 4, port: 3 },
+ *   cost: [[1, 3], [2, 1]],
+ * });
+ */
+export function locationProblem(source: LocationProblem | LocationData): LocationProblem {
+  if (kindOf(source) === "location-problem") return source as LocationProblem;
+  onlyKeys(source, ["plants", "demand", "cost"], "the location problem");
+  const { plants, demand, cost } = source as LocationData;
+  const isList =
+    Array.isArray(plants) &&
+    !(Array.isArray(plants[0]) && ["string", "number"].includes(typeof plants[0][0]));
+  const entries = isList
+    ? Array.from(plants, (each, k): [Label, unknown] => [k, each])
+    : entriesOf(plants, "plants");
+  const variants = entries.map(([label, choices]) =>
+    readVariants(choices, `plants[${quote(label)}]`),
+  );
+  const table = readTable(
+    isList ? entries.map(() => 0) : entries.map(([label]) => [label, 0]),
+    "plants",
+    demand,
+    cost,
+  );
+  const { sources: sites, destinations: customers } = table;
+  checkMagnitudes(table.demand, (j) => `demand[${quote(customers.labels[j])}]`);
+  checkMagnitudes(
+    table.cost,
+    (cell) => `a cost of ${quote(sites.labels[Math.floor(cell / customers.size)])}`,
+  );
+  return {
+    kind: "location-problem",
+    sites,
+    customers,
+    variants,
+    demand: table.demand,
+    cost: table.cost,
+  };
+}

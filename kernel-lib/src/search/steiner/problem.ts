@@ -1,0 +1,82 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { checkLabel, type Label } from "../../core/index-set";
+import { kindOf, onlyKeys } from "../../core/input";
+import type { Trace } from "../../core/trace";
+import { locateKey } from "../../flow/input";
+import { graph, type GraphLike } from "../../graph/input/graph";
+import type { Graph } from "../../graph/problem";
+import type { SearchFields, SearchStep } from "../engine/result";
+
+/** A Steiner problem as a plain object. Directions are ignored. */
+export interface SteinerData {
+  readonly graph: GraphLike;
+  /** The nodes that must be joined. */
+  readonly terminals: Iterable<Label>;
+}
+
+/** A graph and its terminals. Make one with `steinerProblem`. */
+export interface SteinerProblem {
+  readonly kind: "steiner-problem";
+  readonly graph: Graph;
+  readonly terminals: readonly Label[];
+}
+
+/** A node of the search. Nodes and arcs of the graph are given by position. */
+export interface SteinerState {
+  /** Nodes that are treated as terminals, beyond the problem's own. */
+  readonly required: readonly number[];
+  readonly removed: readonly number[];
+  /** The tree that the node yields. */
+  readonly tree: readonly number[];
+}
+
+/** The trace of `steinerTree`. */
+export type SteinerTrace = Trace<"steiner-trace", SteinerProblem, SearchStep<SteinerState>>;
+
+/** What `steinerTree` returns. */
+export interface SteinerResult extends SearchFields {
+  readonly kind: "steiner-result";
+  readonly problem: SteinerProblem;
+  readonly arcs: readonly Label[];
+  /** The nodes of the tree that are not terminals. */
+  readonly junctions: readonly Label[];
+  /** If infeasible: nodes that hold some terminals but not all, and that no arc leaves. */
+  readonly island: readonly Label[];
+  readonly trace?: SteinerTrace;
+}
+
+/**
+ * Checks a graph and its terminals, in O(n + m).
+ *
+ * @example
+ * steinerProblem({ graph: [["a", "x", 1], ["x", "b", 1], ["a", "b", 3]], terminals: ["a", "b"] });
+ */
+export function steinerProblem(source: SteinerProblem | SteinerData): SteinerProblem {
+  if (kindOf(source) === "steiner-problem") return source as SteinerProblem;
+  onlyKeys(source, ["graph", "terminals"], "the Steiner problem");
+  const network = graph(source.graph);
+  const { nodes, arcs, weight } = network;
+  const negative = weight.findIndex((each) => each < 0);
+  if (negative >= 0) {
+    throw new ExtremalError(
+      `arc ${quote(arcs.labels[negative])} weighs ${weight[negative]}; weights must not be negative`,
+    );
+  }
+  if (weight.reduce((sum, each) => sum + each, 0) > Number.MAX_SAFE_INTEGER) {
+    throw new ExtremalError(
+      "the weights add up to more than 2^53, past which sums are not exact; use larger units",
+    );
+  }
+  if (typeof source.terminals !== "object" || !(Symbol.iterator in Object(source.terminals))) {
+    throw new ExtremalError(`terminals is ${quote(source.terminals)}; it must be a list of nodes`);
+  }
+  const terminals = Array.from(source.terminals, (label, k) => {
+    const node = locateKey(nodes, checkLabel(label, `terminals[${k}]`));
+    if (node < 0)
+      throw new ExtremalError(
+        `terminals[${k}] is ${quote(label)}, which is not a node of the graph`,
+      );
+    return nodes.labels[node];
+  });
+  return { kind: "steiner-problem", graph: network, terminals: [...new Set(terminals)] };
+}

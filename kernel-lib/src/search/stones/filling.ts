@@ -1,0 +1,114 @@
+// The z-problem (§5.9): do the stones fit in bins of size z? Fill one bin after another, largest stone
+// first, and go back when more room has been wasted than there is to spare.
+import type { Budget } from "../../core/budget";
+
+export type Outcome = "packed" | "impossible" | "postponed";
+
+/** Weights are in falling order, and all above 0. */
+export class Filling {
+  /** The stones that are placed, in order; for each, its bin, and the room and the slack after it. */
+  private readonly placed: number[] = [];
+  private readonly bin: Int32Array;
+  private readonly room: Float64Array;
+  private readonly slack: Float64Array;
+  /** The stones that are left, as a ring through the extra place `end`. */
+  private readonly next: Int32Array;
+  private readonly previous: Int32Array;
+  private readonly end: number;
+
+  constructor(
+    private readonly weight: Float64Array,
+    private readonly bins: number,
+    private readonly capacity: number,
+    private readonly onClosed?: () => void,
+  ) {
+    const end = (this.end = weight.length);
+    this.bin = new Int32Array(end).fill(-1);
+    [this.room, this.slack] = [new Float64Array(end), new Float64Array(end)];
+    this.next = Int32Array.from({ length: end + 1 }, (_, k) => (k + 1) % (end + 1));
+    this.previous = Int32Array.from({ length: end + 1 }, (_, k) => (k + end) % (end + 1));
+  }
+
+  heaps(): number[][] {
+    const heaps = Array.from({ length: this.bins }, (): number[] => []);
+    for (const stone of this.placed) heaps[this.bin[stone]].push(stone);
+    return heaps;
+  }
+
+  /** Gives up after `effort` placings, or at a limit. */
+  run(budget: Budget, effort: number): Outcome {
+    const { weight, next, end, placed, bin, room, slack, capacity } = this;
+    const total = weight.reduce((sum, each) => sum + each, 0);
+    // A hair more, so that rounding cannot rule out a last bin that takes all the rest.
+    const spare = this.bins * capacity - total + 1e-12 * total;
+    // The largest stone that is left must go somewhere, and empty bins are all alike.
+    this.place(0, 0, capacity, spare);
+    for (let from = next[0], isFresh = true; next[end] !== end;) {
+      if (effort-- <= 0 || !budget.tick()) return "postponed";
+      const last = placed[placed.length - 1];
+      while (from !== end && weight[from] > room[last]) from = next[from];
+      if (from !== end && this.canFill(from, room[last] - slack[last])) {
+        this.place(from, bin[last], room[last], slack[last]);
+        [from, isFresh] = [next[from], true];
+      } else if (isFresh && from === end && this.mayClose(last)) {
+        this.onClosed?.();
+        this.place(next[end], bin[last] + 1, capacity, slack[last] - room[last]);
+        from = next[end];
+      } else {
+        from = this.retreat();
+        if (from < 0) return "impossible";
+        isFresh = false;
+      }
+    }
+    return "packed";
+  }
+
+  /** Whether the stones from this one on weigh enough to keep the waste within the slack. */
+  private canFill(from: number, needed: number): boolean {
+    for (let stone = from; needed > 0 && stone !== this.end; stone = this.next[stone])
+      needed -= this.weight[stone];
+    return needed <= 0;
+  }
+
+  /** Not if too much is wasted, or if a stone that is left could be added, or swapped for a lighter one. */
+  private mayClose(last: number): boolean {
+    const { weight, bin, placed, previous, end } = this;
+    const room = this.room[last];
+    if (room > this.slack[last] || bin[last] + 1 === this.bins || weight[previous[end]] <= room)
+      return false;
+    for (let k = placed.length - 1; k > 0 && bin[placed[k - 1]] === bin[last]; k--) {
+      // When it was taken out of the ring, its neighbour was left over, or is in this bin too.
+      let larger = previous[placed[k]];
+      while (larger !== end && bin[larger] >= 0) larger = previous[larger];
+      const gain = larger === end ? 0 : weight[larger] - weight[placed[k]];
+      if (gain > 0 && gain <= room) return false;
+    }
+    return true;
+  }
+
+  private place(stone: number, bin: number, room: number, slack: number): void {
+    const { next, previous } = this;
+    next[previous[stone]] = next[stone];
+    previous[next[stone]] = previous[stone];
+    this.placed.push(stone);
+    this.bin[stone] = bin;
+    this.room[stone] = room - this.weight[stone];
+    this.slack[stone] = slack;
+  }
+
+  /** Takes back the last free choice, and returns the next lighter stone to try, or −1 if none was free. */
+  private retreat(): number {
+    const { next, previous, placed, bin, weight, end } = this;
+    while (placed.length > 1) {
+      const stone = placed.pop() as number;
+      const openedBin = bin[stone] !== bin[placed[placed.length - 1]];
+      next[previous[stone]] = previous[next[stone]] = stone;
+      bin[stone] = -1;
+      if (openedBin) continue;
+      let lighter = next[stone];
+      while (lighter !== end && weight[lighter] === weight[stone]) lighter = next[lighter];
+      return lighter;
+    }
+    return -1;
+  }
+}

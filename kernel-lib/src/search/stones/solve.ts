@@ -1,0 +1,122 @@
+import { Budget } from "../../core/budget";
+import { unitsOf } from "../../core/decimal-scale";
+import { gcd } from "../../core/gcd";
+import { oneOf } from "../../core/input";
+import { checkOptions, type SolverOptions } from "../../core/options";
+import { Recorder } from "../../core/trace";
+import { Gap } from "../engine/gap";
+import { exchange, largestFirst, loadOf, lowerBound } from "./estimates";
+import { Filling } from "./filling";
+import {
+  makespanProblem,
+  type MakespanData,
+  type MakespanResult,
+  type MakespanStep,
+} from "./problem";
+
+/** Options of `leastMakespan`. `iterationLimit` counts the stones that are placed or taken back. */
+export interface MakespanOptions extends SolverOptions {
+  /**
+   * "bisection" is the book's method. "exchange-bisection", the default, first improves the heaps by
+   * swaps, and puts off a trial that takes long until easier ones are done.
+   */
+  readonly method?: "exchange-bisection" | "bisection";
+}
+
+const FIRST_EFFORT = 10_000;
+
+/** Weights in falling order. Short decimals become whole numbers with no common divisor. */
+function inUnits(given: number[]): {
+  weight: Float64Array;
+  isWhole: boolean;
+  original: (load: number) => number;
+} {
+  const { values, scale, exact } = unitsOf(Float64Array.from(given), 1);
+  const isWhole =
+    exact && values.reduce((sum, each) => sum + each, 0) <= Number.MAX_SAFE_INTEGER / 4;
+
+  const unit = (isWhole && values.reduce(gcd, 0)) || 1;
+  return {
+    weight: values.map((each) => each / unit),
+    isWhole,
+    original: (load) => (load * unit) / scale,
+  };
+}
+
+/**
+ * Shares stones among heaps so that the heaviest is as light as can be (§5.9): or jobs among equal
+ * machines, so that the last ends soonest. The time is exponential at worst.
+ *
+ * @example
+ * leastMakespan({ weights: [3, 3, 2, 2, 2], heaps: 2 }).objective; // 6
+ */
+export function leastMakespan(data: MakespanData, options: MakespanOptions = {}): MakespanResult {
+  checkOptions("leastMakespan", options, ["method"]);
+  const method = oneOf(
+    options.method ?? "exchange-bisection",
+    ["exchange-bisection", "bisection"],
+    "method",
+  );
+  const budget = new Budget(options);
+  const problem = makespanProblem(data);
+  const given = problem.weights.toArray();
+  const stones = [...given.keys()].filter((k) => given[k] > 0).sort((a, b) => given[b] - given[a]);
+  const { weight, isWhole, original } = inUnits(stones.map((k) => given[k]));
+  const recorder = Recorder.for<MakespanStep>(options);
+  const note = (event: MakespanStep["event"], capacity: number, heaps: () => number[][]): void =>
+    recorder?.record(() => ({
+      event,
+      capacity: original(capacity),
+      heaps: heaps().map((heap) => heap.map((k) => stones[k])),
+    }));
+  const heaviest = (heaps: number[][]): number =>
+    heaps.reduce((most, heap) => Math.max(most, loadOf(weight, heap)), 0);
+
+  let lower = isWhole
+    ? Math.ceil(lowerBound(weight, problem.heaps))
+    : lowerBound(weight, problem.heaps);
+  let heaps = largestFirst(weight, problem.heaps);
+  if (method !== "bisection") exchange(weight, heaps, lower, budget);
+  let upper = heaviest(heaps);
+  note("start", upper, () => heaps);
+  const step = isWhole ? 1 : 0;
+  const isBelow = (size: number): boolean => size < upper * (isWhole ? 1 : 1 - 1e-9);
+  const gap = new Gap("min", budget, isWhole ? original(1) : 0);
+  const report = (): void => {
+    gap.offer(original(upper));
+    gap.raise(isBelow(lower) ? original(lower) : Infinity);
+  };
+  report();
+
+  for (
+    let effort = method === "bisection" ? Infinity : FIRST_EFFORT + 2 * stones.length;
+    isBelow(lower) && !budget.stoppedBy;
+    effort *= 4
+  ) {
+    for (let least = lower; isBelow(least) && !budget.stoppedBy;) {
+      const size = isWhole ? Math.floor((least + upper - 1) / 2) : (least + upper) / 2;
+      const onClosed = recorder && ((): void => note("closed", size, () => filling.heaps()));
+      const filling: Filling = new Filling(weight, problem.heaps, size, onClosed);
+      const outcome = filling.run(budget, effort);
+      note(outcome, size, () => (outcome === "packed" ? filling.heaps() : []));
+      if (outcome === "packed") upper = heaviest((heaps = filling.heaps()));
+      else least = size + step;
+      if (outcome === "impossible") lower = least;
+      report();
+    }
+  }
+
+  const { labels } = problem.weights.index;
+  const weightless = labels.filter((_, k) => given[k] === 0);
+  return {
+    kind: "makespan-result",
+    problem,
+    ...gap.finish(method, budget.iterations, 0),
+    heaps: heaps.map((heap, k) => [
+      ...heap.map((stone) => labels[stones[stone]]),
+      ...(k === 0 ? weightless : []),
+    ]),
+    loads: heaps.map((heap) => original(loadOf(weight, heap))),
+    ...(recorder && { trace: recorder.finish("makespan-trace", problem) }),
+  };
+}
