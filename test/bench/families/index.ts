@@ -2,6 +2,7 @@ import type { Family } from "../harness/family";
 import { dijkstra } from "./dijkstra";
 import { assignment, assignmentLarge } from "./assignment";
 import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
+import { clique, colouring, location, steiner } from "./graph-search";
 import { lp, lpInfeasible } from "./lp";
 import { maxFlow } from "./max-flow";
 import { tsp, tspLarge } from "./tsp";
@@ -18,6 +19,10 @@ export const FAMILIES: readonly Family[] = [
   setCover,
   setPartition,
   miplib,
+  clique,
+  colouring,
+  steiner,
+  location,
   minCostFlow, // DIMACS
   minCostFlowLarge,
   dijkstra,
