@@ -50,7 +50,7 @@ describe("shortestPaths", () => {
       expect(result.distances.toArray()).to.deep.equal([0, 4, 5, 7, 2, 6]);
       expect(result.path.nodes).to.deep.equal([1, 2, 4]);
       expect(toText(result)).to.include("1 → 2 → 4");
-      expect(toText(result.trace)).to.include("4 to 7");
+      expect(toText(result.trace)).to.include("4 (now 7)");
       expectVerified(result);
     }
   });

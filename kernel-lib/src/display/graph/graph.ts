@@ -19,7 +19,7 @@ export interface GraphPictureOptions extends PictureOptions {
   readonly layout?: GraphLayout;
   /** False leaves out the arrowheads. */
   readonly directed?: boolean;
-  /** @internal With given places: the pixels between the two closest nodes. */
+  /** @internal In pixels: between the two closest of given places, or at least along an arc of "force". */
   readonly spacing?: number;
 }
 

@@ -90,9 +90,9 @@ function laidFlat(points: readonly Point[]): Point[] {
 }
 
 /** The tidiest of several seeded starts. */
-function byForces(skeleton: Skeleton): Point[] {
+function byForces(skeleton: Skeleton, spacing = 0): Point[] {
   const { sizes, links } = skeleton;
-  const length = arcLength(skeleton);
+  const length = Math.max(spacing, arcLength(skeleton));
   const random = seededRandom(1);
   let best = { points: [] as Point[], crossings: Infinity };
   const attempts = sizes.length > 40 ? 1 : FORCE_ATTEMPTS;
@@ -152,6 +152,6 @@ function atGivenPlaces(
 export function placeNodes(skeleton: Skeleton, layout: GraphLayout, spacing?: number): Point[] {
   if (typeof layout !== "string") return atGivenPlaces(skeleton, layout, spacing);
   oneOf(layout, ["force", "layers", "tree", "circle"], "layout");
-  if (layout === "force") return byForces(skeleton);
+  if (layout === "force") return byForces(skeleton, spacing);
   return layout === "circle" ? onCircle(skeleton) : inLayers(skeleton, layout === "tree");
 }

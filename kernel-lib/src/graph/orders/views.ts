@@ -7,11 +7,10 @@ import { stepperView } from "../../display/stepper";
 import { gridView } from "../../display/tables/grid";
 import type { View } from "../../display/view";
 import { listInWords } from "../../display/words";
-import { arcsIn, nodesIn } from "../views/marks";
+import { arcsIn, nodesIn, stepPictures } from "../views/marks";
 import {
   arcInWords,
   decorated,
-  decoratedFrames,
   isDrawnWhole,
   walkInWords,
   type Decoration,
@@ -68,7 +67,7 @@ function orderTraceView({ problem, steps, omitted }: NonNullable<OrderResult["tr
     };
   });
   const legend = { basis: "the path", pruned: "struck out", optimal: "circuit" };
-  const frames = decoratedFrames(problem, decorations, { ...LAYERS, legend });
+  const frames = stepPictures(problem, decorations, { ...LAYERS, legend });
   return stepperView(
     frames.map((view, k) => ({ caption: captions[k], view })),
     omitted,
@@ -106,7 +105,7 @@ function condensationTraceView(trace: NonNullable<CondensationResult["trace"]>):
     },
   }));
   const legend = { pruned: "inside a class", entering: "kept now", basis: "kept earlier" };
-  const frames = decoratedFrames(problem, decorations, { ...LAYERS, legend });
+  const frames = stepPictures(problem, decorations, { ...LAYERS, legend });
   return stepperView(
     steps.map(({ members, targets }, k) => ({
       caption: `The class of ${listInWords(members)} becomes node ${k}, with ${targets.length > 0 ? `one arc to each class that it enters: ${listInWords(targets)}` : "no arc, since none leaves it"}.`,

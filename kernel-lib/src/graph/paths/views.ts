@@ -9,11 +9,10 @@ import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { listInWords } from "../../display/words";
 import type { Graph, Walk } from "../problem";
-import { arcsIn, nodesIn } from "../views/marks";
+import { arcsIn, nodesIn, roomFor, stepPictures } from "../views/marks";
 import {
   arcInWords,
   decorated,
-  decoratedFrames,
   isDrawnWhole,
   walkInWords,
   type Decoration,
@@ -31,7 +30,7 @@ export function cycleView(problem: Graph, cycle: Walk): View {
   return stack(
     statusLine({ status: "unbounded" }, sentence),
     isDrawnWhole(problem) &&
-      decorated(problem, { arcMark: arcsIn(problem, ["leaving", cycle.arcs]) }),
+      decorated(problem, { arcMark: arcsIn(problem, ["leaving", cycle.arcs]) }, roomFor(problem)),
   );
 }
 
@@ -91,7 +90,10 @@ function pathsView(result: PathsResult): View {
       nodeNote: (node) => distance[node],
       nodeMark: (node) => (Number.isFinite(distance[node]) ? undefined : "pruned"),
     },
-    { legend: to === undefined ? {} : { optimal: "the path", basis: "the rest of the tree" } },
+    {
+      ...roomFor(problem),
+      legend: to === undefined ? {} : { optimal: "the path", basis: "the rest of the tree" },
+    },
   );
   return { ...stack(top, picture), text: stack(top, distanceTable(result)).text };
 }
@@ -108,15 +110,15 @@ function captionOf(
   isAgain: boolean,
 ): string {
   const labelled = (list: readonly PathChange[]): string =>
-    listInWords(list.map((change) => `${change.node} to ${write(change.distance)}`));
+    listInWords(list.map((change) => `${change.node} (now ${write(change.distance)})`));
   if (pass !== undefined) {
     const [own, ...below] = changes;
-    const rest = below.length > 0 ? `, and with it ${labelled(below)}` : "";
-    return `Round ${pass}: ${arcInWords(problem, own.arc)} improves ${labelled([own])}${rest}.`;
+    const rest = below.length > 0 ? `, and with it those of ${labelled(below)}` : "";
+    return `Round ${pass}: ${arcInWords(problem, own.arc)} improves the label of ${labelled([own])}${rest}.`;
   }
   const why =
     WHY_SCANNED[method] ?? `heads the queue${isAgain ? " again, with a better label" : ""}`;
-  return `${node} ${why}; its arcs improve ${changes.length > 0 ? labelled(changes) : "nothing"}.`;
+  return `${node} ${why}; its arcs improve ${changes.length > 0 ? labelled(changes) : "no label"}.`;
 }
 
 function pathsTraceView(trace: PathsTrace): View {
@@ -153,7 +155,7 @@ function pathsTraceView(trace: PathsTrace): View {
     ...(isFinal && { optimal: "final" }),
     ...(closes && { leaving: "circuit" }),
   };
-  const pictures = drawn ? decoratedFrames(problem, decorations, { legend }) : [];
+  const pictures = stepPictures(problem, decorations, { ...roomFor(problem), legend });
   const frames = captions.map((caption, k) => {
     const waiting = steps[k]?.waiting;
     const queue =

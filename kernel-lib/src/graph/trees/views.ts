@@ -7,14 +7,8 @@ import { gridView } from "../../display/tables/grid";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { listInWords } from "../../display/words";
-import { arcsIn, nodesIn } from "../views/marks";
-import {
-  arcInWords,
-  decorated,
-  decoratedFrames,
-  isDrawnWhole,
-  type Decoration,
-} from "../views/picture";
+import { arcsIn, nodesIn, roomFor, stepPictures } from "../views/marks";
+import { arcInWords, decorated, isDrawnWhole, type Decoration } from "../views/picture";
 import type { ArborescenceResult, ArborescenceStep, ArborescenceTrace } from "./arborescence";
 import type { MinimumTreeResult, MinimumTreeTrace } from "./minimum-tree";
 
@@ -52,7 +46,7 @@ function treeTraceView({ problem, steps, omitted, sense }: MinimumTreeTrace): Vi
     pruned: "passed over",
   };
   const legend = { entering: "taken now", basis: "taken earlier", ...refusals };
-  const pictures = decoratedFrames(problem, decorations, { legend });
+  const pictures = stepPictures(problem, decorations, { legend });
   const frames = steps.map(({ arc, taken, node }, k) => {
     const which = `${arcInWords(problem, arc)}, of weight ${write(problem.arc(arc).weight)}`;
     const caption =
@@ -89,7 +83,7 @@ function arborescenceView(result: ArborescenceResult): View {
     arcMark: arcsIn(problem, ["optimal", result.arcs]),
     nodeMark: nodesIn(problem, ["leaving", cut]),
   };
-  const picture = isDrawnWhole(problem) && decorated(problem, decoration);
+  const picture = isDrawnWhole(problem) && decorated(problem, decoration, roomFor(problem));
   if (status === "infeasible") {
     return stack(statusLine(result, `No path leads from ${root} to ${listInWords(cut)}.`), picture);
   }
@@ -139,7 +133,7 @@ function arborescenceTraceView(trace: ArborescenceTrace): View {
     };
   });
   const legend = { entering: "enters the set", basis: "chosen", leaving: "given up" };
-  const pictures = decoratedFrames(problem, decorations, { legend });
+  const pictures = stepPictures(problem, decorations, { ...roomFor(problem), legend });
   const frames = steps.map((step, k) => ({ caption: captionOf(trace, step), view: pictures[k] }));
   return stepperView(frames, trace.omitted);
 }

@@ -1,11 +1,12 @@
 import { countOf } from "../../core/format";
 import { stack } from "../../display/compose";
 import { statusLine } from "../../display/core-views";
-import { graphFrames } from "../../display/graph/graph";
+import { graphFrames, MOST_ARCS_DRAWN, MOST_NODES_DRAWN } from "../../display/graph/graph";
 import type { ArcPicture, GraphPicture } from "../../display/graph/scene";
 import { stepperView } from "../../display/stepper";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
+import { TOO_LARGE } from "../../graph/views/marks";
 import { decorated, type Decoration } from "../../graph/views/picture";
 import type { ArrowDiagramResult, ArrowStep, ArrowTrace } from "../arrows/solve";
 import { noScheduleView } from "./schedule";
@@ -64,14 +65,18 @@ export function arrowTraceView({ events, dummies, steps, omitted, problem }: Arr
     if (doomed?.reason === "only-entry") keptAs[doomed.to] = doomed.from;
     return { arcs: [...taskArcs, ...dummyArcs] };
   };
-  const pictures = [picture(), ...steps.map(picture), ...(omitted > 0 ? [] : [picture()])];
+  const moments = [undefined, ...steps, ...(omitted > 0 ? [] : [undefined])];
   const captions = [
     "Tasks with the same predecessors share a start, those with the same successors share an end, and dummies do the rest.",
     ...steps.map(captionOf),
-    `Neither rule applies any more, which leaves ${countOf(left.size, "dummy", "dummies")}.`,
+    `Neither rule applies any more, which leaves ${countOf(dummies.length - steps.length, "dummy", "dummies")}.`,
   ];
   const legend = { entering: "dummy", leaving: "goes now" };
-  const frames = graphFrames(pictures, { layout: "layers", legend });
+  const fits =
+    events.length <= MOST_NODES_DRAWN && labels.length + dummies.length <= MOST_ARCS_DRAWN;
+  const frames = fits
+    ? graphFrames(moments.map(picture), { layout: "layers", legend })
+    : moments.map(() => TOO_LARGE);
   return stepperView(
     frames.map((view, k) => ({ caption: captions[k], view })),
     omitted,
