@@ -1,20 +1,20 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { seededRandom } from "../../../kernel-lib/src/core/random";
-import { timed, type Family, type Instance, type Side } from "../harness/family";
+import { timed, type Family, type Side } from "../harness/family";
+import { generated } from "../harness/generated";
 import { librarySide } from "../harness/library-side";
 
 const MODULES = path.resolve(__dirname, "../node_modules");
-const CACHE = path.join(MODULES, ".cache");
-const LEMON_PROGRAM = path.join(CACHE, "dijkstra-lemon");
+const LEMON_PROGRAM = path.join(MODULES, ".cache", "dijkstra-lemon");
 const SIDE = 500;
 /** From corner to corner, as LEMON finds it. */
 const GRID_DISTANCE = 23_614;
 
 /** Each node has an arc to each of its four neighbours, of a random length from 1 to 100. */
-function gridText() {
+function gridLines() {
   const random = seededRandom(1959);
   const lines = [`p sp ${SIDE ** 2} ${4 * SIDE * (SIDE - 1)}`];
   for (let node = 1; node <= SIDE ** 2; node++) {
@@ -29,17 +29,7 @@ function gridText() {
         lines.push(`a ${node} ${next} ${random.integer(1, 100)}`);
     }
   }
-  return `${lines.join("\n")}\n`;
-}
-
-function grid(): Instance {
-  const file = path.join(CACHE, `grid-${SIDE}.gr`);
-  if (!existsSync(file)) {
-    mkdirSync(CACHE, { recursive: true });
-    writeFileSync(`${file}.part`, gridText());
-    renameSync(`${file}.part`, file);
-  }
-  return { name: `grid-${SIDE}x${SIDE}`, path: file, expected: GRID_DISTANCE };
+  return lines;
 }
 
 const ours = librarySide(
@@ -92,6 +82,6 @@ const ngraph: Side = {
 
 export const dijkstra: Family = {
   name: "dijkstra",
-  instances: () => [grid()],
+  instances: () => [generated(`grid-${SIDE}x${SIDE}.gr`, GRID_DISTANCE, gridLines)],
   sides: [ours, lemon, ngraph],
 };

@@ -52,7 +52,7 @@ function chooseMethod(problem: Graph, { firstNegative }: Weights, asked?: PathMe
   return method;
 }
 
-type Answer = Pick<PathsResult, "distances" | "link" | "path" | "cycle" | "pathTo">;
+type Answer = Pick<PathsResult, "distances" | "path" | "cycle" | "pathTo">;
 
 function cycleAnswer(problem: Graph, tree: PathTree, source: number): Answer {
   const search = new Search(problem, starOf(problem));
@@ -63,22 +63,22 @@ function cycleAnswer(problem: Graph, tree: PathTree, source: number): Answer {
   }
   return {
     distances: NO_VALUES,
-    link: NO_VALUES,
     path: walkAlong(problem, source, way.reverse()),
     cycle: walkAlong(problem, tree.onCircuit, tree.arcsTo(tree.onCircuit)),
     pathTo: () => NO_WALK,
   };
 }
 
-function labelsOf(link: Int32Array, labels: readonly Label[]): (Label | null)[] {
-  const named = new Array<Label | null>(link.length);
-  for (let k = 0; k < link.length; k++) named[k] = link[k] === NONE ? null : labels[link[k]];
-  return named;
+function linksByLabel({ nodes, arcs }: Graph, { link }: PathTree): PathsResult["link"] {
+  return new Vector(
+    nodes,
+    Array.from(link, (arc) => (arc === NONE ? null : arcs.labels[arc])),
+  );
 }
 
 /** Rescales the tree's labels in place. */
 function treeAnswer(problem: Graph, weights: Weights, tree: PathTree, to?: Label): Answer {
-  const { nodes, arcs } = problem;
+  const { nodes } = problem;
   const { distance } = tree;
   if (weights.scale !== 1) distance.set(distance.map((sum) => unscaled(sum, weights)));
   const pathTo = (label: Label): Walk => {
@@ -88,7 +88,6 @@ function treeAnswer(problem: Graph, weights: Weights, tree: PathTree, to?: Label
   };
   return {
     distances: new Vector(nodes, distance),
-    link: new Vector(nodes, labelsOf(tree.link, arcs.labels)),
     path: to === undefined ? NO_WALK : pathTo(to),
     cycle: NO_WALK,
     pathTo,
@@ -133,6 +132,7 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
   const status = value === Infinity ? "infeasible" : unbounded ? "unbounded" : "optimal";
   const bound = unscaled(weights.firstNegative < 0 ? 0 : -Infinity, weights);
   const { cycle } = answer;
+  let link: PathsResult["link"] | undefined = unbounded ? NO_VALUES : undefined;
   return {
     kind: "paths-result",
     problem,
@@ -140,6 +140,10 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
     from,
     to,
     ...answer,
+    // Put under labels on first use: many callers want only distances, or one path.
+    get link() {
+      return (link ??= linksByLabel(problem, tree));
+    },
     rounded: !weights.exact || (Number.isFinite(value) && !Number.isSafeInteger(value)),
     operations: tree.operations,
     trace: recorder && { ...recorder.finish("paths-trace", problem), from, sense, method, cycle },
