@@ -160,7 +160,7 @@ function axesOf(values: Datum[], options: ChartOptions, type: ChartType): object
       field,
       title,
       type: "quantitative",
-      scale: { type: "log", nice: field === "y", padding: 6 },
+      scale: { type: "log", nice: field === "y", padding: field === "y" ? 0 : 6 },
       axis: logTicks(numbers),
     };
   };
