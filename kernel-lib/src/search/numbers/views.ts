@@ -20,7 +20,9 @@ function nodeSetView(result: NodeSetResult<unknown>): View {
   const decoration: Decoration = {
     nodeMark: (i) => (isChosen(i) ? "optimal" : undefined),
     arcMark: (k) =>
-      isChosen(problem.tail[k]) && isChosen(problem.head[k]) ? "optimal" : undefined,
+      result.kind === "clique-result" && isChosen(problem.tail[k]) && isChosen(problem.head[k])
+        ? "optimal"
+        : undefined,
   };
   return stack(
     searchSummary(result, "size"),

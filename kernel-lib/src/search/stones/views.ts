@@ -17,7 +17,7 @@ function resultView(result: MakespanResult): View {
       return { name: typeof label === "string" ? label : size, size };
     });
   return stack(
-    searchSummary(result, "top weight"),
+    searchSummary(result, "makespan"),
     binsView(heaps.length, piecesAt, objective, objective),
   );
 }
