@@ -2,17 +2,19 @@
 // then search. Its best heuristic is itself, on the variables about which there is still doubt.
 import { Budget } from "../../core/budget";
 import type { Recorder } from "../../core/trace";
+import { hasCrossedLimits } from "../../lp/sparse/model";
 import { Gap } from "../engine/gap";
 import type { SearchOptions, SearchStep, SearchStrategy } from "../engine/result";
 import { Search } from "../engine/search";
 import { CutRounds } from "./cuts/rounds";
 import type { Stage } from "./model";
 import { narrowed, presolve } from "./presolve";
-import { Relaxation, workOf, type Context } from "./relaxation";
+import { Relaxation, workOf, type Context, type Outcome } from "./relaxation";
 import { Diving, DIVING_RULES } from "./tree/diving";
 import { Tree, type TreeNode } from "./tree/tree";
 
 const MOST_RESTARTS = 6;
+const ROUNDS_OF_CUTS = { first: 25, later: 8, inner: 2 };
 /** The share of the integers that must be fixed for a restart, and for a neighbourhood. */
 const RESTART_SHARE = 0.15;
 const NEIGHBOURHOOD_SHARE = 0.5;
@@ -119,7 +121,7 @@ function closeRoot(run: Run): Explored {
 }
 
 /** Each heuristic starts from the root's optimum, to which the engine then returns. */
-function tryHeuristics(lp: Relaxation, diving: Diving, run: Run, isFirst: boolean): string {
+function tryHeuristics(lp: Relaxation, diving: Diving, run: Run, isFirst: boolean): Outcome {
   const dive = (): void => diving.dive(allowanceOf(lp));
   const heuristics = Array.from({ length: isFirst && !run.isInner ? DIVING_RULES : 1 }, () => dive);
   if (!run.isInner)
@@ -142,12 +144,17 @@ export function branchAndCut(whole: Stage, run: Run): Explored {
   for (let restarts = 0; ; restarts++) {
     const stage = presolve(whole, context.budget);
     if (!stage) return closeRoot(run);
+    if (context.budget.outOfTime()) return { nodes: 0, mostOpen: 0 };
     const lp = new Relaxation(stage, context);
-    const [rounds, diving] = [new CutRounds(lp), new Diving(lp)];
-    let outcome: string = lp.solve();
+    let outcome = lp.solve();
     if (outcome === "unbounded") return { nodes: 1, mostOpen: 0, isUnbounded: true };
     publish(run, lp.bound);
-    if (outcome === "optimal") outcome = rounds.run(run.isInner ? 3 : undefined);
+    if (context.budget.outOfTime()) return { nodes: 1, mostOpen: 1 };
+    const [rounds, diving] = [new CutRounds(lp), new Diving(lp)];
+    if (outcome === "optimal")
+      outcome = rounds.run(
+        ROUNDS_OF_CUTS[run.isInner ? "inner" : restarts > 0 ? "later" : "first"],
+      );
     publish(run, lp.bound);
     if (outcome === "optimal") outcome = tryHeuristics(lp, diving, run, restarts === 0);
     if (outcome === "closed") return closeRoot(run);
@@ -163,8 +170,7 @@ export function branchAndCut(whole: Stage, run: Run): Explored {
 /** Land and Doig's method on the model as it is given. */
 export function plainBranchAndBound(stage: Stage, run: Run): Explored {
   const { lower, upper, rowLower, rowUpper } = stage.model;
-  if (lower.some((low, j) => low > upper[j]) || rowLower.some((low, i) => low > rowUpper[i]))
-    return closeRoot(run);
+  if (hasCrossedLimits(lower, upper) || hasCrossedLimits(rowLower, rowUpper)) return closeRoot(run);
   const lp = new Relaxation(stage, run.context);
   if (lp.solve() === "unbounded") return { nodes: 1, mostOpen: 0, isUnbounded: true };
   return search(lp, new Tree(lp, { isPlain: true, traced: tracedNodes(run) }), run, -Infinity);

@@ -5,7 +5,7 @@ import type { Row } from "../presolve";
 import { cutOf, Terms, type Cut } from "./cut";
 
 /** A right-hand side nearer than this to a whole number gives a cut that rounding could spoil. */
-const AWAY = 0.01;
+const AWAY = { tableau: 0.01, rows: 1e-4 };
 const MOST_DIVISORS = 6;
 
 /** A continuous variable is at most (or at least) `constant + slope × integer`. */
@@ -61,7 +61,7 @@ export class Rounding {
   /** The cut of a row of the simplex tableau. */
   ofTableauRow(equation: Terms): Cut | undefined {
     const measured = this.measure(equation, this.plain);
-    return measured && this.cut(...measured, 1);
+    return measured && this.cut(...measured, 1, AWAY.tableau);
   }
 
   /** The deepest cut among a few multiples of an equation (Marchand and Wolsey, 2001). */
@@ -75,7 +75,7 @@ export class Rounding {
     }
     let [best, bestDivisor]: [Cut | undefined, number] = [undefined, 0];
     const attempt = (divisor: number): void => {
-      const cut = this.cut(...measured, divisor);
+      const cut = this.cut(...measured, divisor, AWAY.rows);
       if (cut && (!best || cut.depth > best.depth)) [best, bestDivisor] = [cut, divisor];
     };
     divisors.forEach(attempt);
@@ -166,9 +166,15 @@ export class Rounding {
     return [distances, right];
   }
 
-  private cut(distances: readonly Distance[], right: number, divisor: number): Cut | undefined {
+  private cut(
+    distances: readonly Distance[],
+    right: number,
+    divisor: number,
+    away: number,
+  ): Cut | undefined {
     const wanted = right / divisor - Math.floor(right / divisor);
-    if (wanted < AWAY || wanted > 1 - AWAY || Math.abs(right / divisor) > 1e7) return undefined;
+    if (wanted < away || wanted > 1 - away || Math.abs(right / divisor) > 1e8 * away)
+      return undefined;
     const weightOf = ({ coefficient, isWhole }: Distance): number => {
       let entry = coefficient / divisor;
       if (isWhole) entry -= Math.floor(entry);

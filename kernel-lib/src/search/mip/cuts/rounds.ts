@@ -7,8 +7,9 @@ import { coverCut } from "./cover";
 import { Terms, type Cut } from "./cut";
 import { Rounding } from "./rounding";
 
-const MOST_ROUNDS = 40;
 const IDLE_ROUNDS = 3;
+/** A round is idle if it adds less than this share to what the cuts have gained. */
+const WORTHWHILE = 0.002;
 const CUTS_OF_A_ROUND = 150;
 const TABLEAU_ROWS = 150;
 const ROWS_OF_A_SUM = 6;
@@ -33,7 +34,7 @@ export class CutRounds {
   }
 
   /** Starts from an optimum, and goes on while the bound moves. */
-  run(mostRounds: number = MOST_ROUNDS): Outcome {
+  run(mostRounds: number): Outcome {
     const { lp } = this;
     const first = lp.bound;
     for (let round = 0, idle = 0; round < mostRounds && idle < IDLE_ROUNDS; round++) {
@@ -46,7 +47,7 @@ export class CutRounds {
       lp.context.counts.cuts += cuts.length;
       const outcome = lp.solve();
       if (outcome !== "optimal") return outcome;
-      const least = Math.max(0.01 * (lp.bound - first), 1e-7 * Math.abs(first));
+      const least = Math.max(WORTHWHILE * (lp.bound - first), 1e-7 * Math.abs(first));
       idle = lp.bound - before > least ? 0 : idle + 1;
       this.drop((i) => lp.engine.standing(this.columns + i) === Standing.Basic);
       const again = lp.solve();
@@ -68,11 +69,14 @@ export class CutRounds {
     const x = lp.engine.values(new Float64Array(columns + rows.length));
     const rounding = new Rounding(lp.domain, rows, x);
     const terms = new Terms(x.length);
+    const hasContinuous = lp.integers.length < columns;
     const found = this.tableauCuts(rounding, x, terms);
     for (let i = 0; i < this.ownRows && !lp.context.budget.outOfTime(); i++) {
       if (rows[i].index.some((j) => lp.stage.model.integer[j] && isFractional(x[j])))
         for (const sign of [1, -1]) found.push(coverCut(rows[i], sign, lp.domain, x, terms));
-      if (rows[i].index.length <= LONGEST_SUM) found.push(this.summedCut(i, rounding, terms));
+      if (rows[i].index.length > LONGEST_SUM) continue;
+      for (const sign of hasContinuous ? [1, -1] : [1])
+        found.push(this.summedCut(i, sign, rounding, terms));
     }
     return found.filter((cut) => cut !== undefined);
   }
@@ -96,10 +100,14 @@ export class CutRounds {
       });
   }
 
-  /** Adds rows to row i, each to cancel a continuous variable that is far from its bounds. */
-  private summedCut(i: number, rounding: Rounding, sum: Terms): Cut | undefined {
+  /**
+   * Adds rows to row i, each to cancel a continuous variable that is far from its bounds. Keeping to
+   * coefficients of one sign follows a flow one way.
+   */
+  private summedCut(i: number, sign: number, rounding: Rounding, sum: Terms): Cut | undefined {
     const { rows, columns } = this;
     const { integer, matrix } = this.lp.stage.model;
+    let best: Cut | undefined;
     sum.clear();
     for (let count = 0, times = 1, cancelled = -1; count < ROWS_OF_A_SUM; count++) {
       const { index, value } = rows[i];
@@ -107,11 +115,12 @@ export class CutRounds {
       sum.add(columns + i, -times);
       if (cancelled >= 0) sum.value[cancelled] = 0;
       const cut = rounding.ofBestMultiple(sum);
-      if (cut || sum.index.length > LONGEST_SUM) return cut;
+      if (cut && (!best || cut.depth > best.depth)) best = cut;
+      if (sum.index.length > LONGEST_SUM) break;
       let farthest = 1e-6;
       cancelled = -1;
       for (const j of sum.index) {
-        if (j >= columns || integer[j] || Math.abs(sum.value[j]) < 1e-9) continue;
+        if (j >= columns || integer[j] || sign * sum.value[j] < 1e-9) continue;
         if (rounding.slackOf(j) <= farthest) continue;
         for (let k = matrix.start[j], shortest = LONGEST_SUM; k < matrix.start[j + 1]; k++) {
           const [other, factor] = [matrix.row[k], -sum.value[j] / matrix.value[k]];
@@ -125,7 +134,7 @@ export class CutRounds {
       }
       if (cancelled < 0) break;
     }
-    return undefined;
+    return best;
   }
 
   /** Dense cuts slow every pivot, so they come last, and a round has only so many entries. */
@@ -137,7 +146,7 @@ export class CutRounds {
     const dense = new Float64Array(columns);
     for (const cut of found.sort((a, b) => merit(b) - merit(a))) {
       if (chosen.length >= CUTS_OF_A_ROUND) break;
-      if (cut.index.length > Math.min(room, 100 + 0.2 * columns)) continue;
+      if (cut.index.length > Math.min(room, 60 + 0.1 * columns)) continue;
       cut.index.forEach((j, k) => (dense[j] = cut.value[k] / cut.norm));
       const isNew = chosen.every(({ index, value, norm }) => {
         let product = 0;
