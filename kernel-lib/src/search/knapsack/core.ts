@@ -78,6 +78,13 @@ export class Core {
     }
   }
 
+  /** The loads that can still beat the incumbent, which may have improved late in the last merge. */
+  hopeful(): number[] {
+    const { weight, value, size } = this.loads;
+    const all = Array.from({ length: size }, (_, k) => k);
+    return all.filter((k) => this.boundOf(weight[k], value[k]) >= this.target);
+  }
+
   /** By item. */
   counts(): Float64Array {
     const { item, count, settled } = this.lots;

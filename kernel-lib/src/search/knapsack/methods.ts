@@ -35,15 +35,22 @@ export const byCore: Method = (problem, packing, options, budget) => {
   const core = new Core(lots, base, packing.step, gap);
   const recorder = Recorder.for<KnapsackCoreStep>(options);
   const stepOf = (lot: number, sign: number): KnapsackCoreStep => {
-    const { weight, value, size } = core.loads;
+    const { weight, value } = core.loads;
+    const hopeful = core.hopeful();
     const item = lots.item[lot];
     const unit = problem.weight[0][item] / packing.weight[0][item];
-    const loads = Array.from({ length: Math.min(size, LOADS_OF_A_STEP) }, (_, k) => ({
+    const loads = hopeful.slice(0, LOADS_OF_A_STEP).map((k) => ({
       weight: baseWeight + unit * weight[k],
       value: base + value[k],
       bound: base + core.boundOf(weight[k], value[k]),
     }));
-    return { item, change: sign * lots.count[lot], size, loads, objective: 0 - gap.best };
+    return {
+      item,
+      change: sign * lots.count[lot],
+      size: hopeful.length,
+      loads,
+      objective: 0 - gap.best,
+    };
   };
   core.run(budget, memoryLimitInBytes(options), (lot, sign) =>
     recorder?.record(() => stepOf(lot, sign)),

@@ -1,8 +1,7 @@
 import { countOf, formatNumber } from "../../core/format";
 import { footnote, paragraph, stack } from "../../display/compose";
 import type { ViewTable } from "../../display/core-views";
-import { draw2d } from "../../display/figures/plane";
-import type { Shape } from "../../display/figures/shapes";
+import { binsView } from "../../display/figures/bins";
 import { stepperView } from "../../display/stepper";
 import { gridView, rowsView } from "../../display/tables/grid";
 import type { Content } from "../../display/text";
@@ -17,32 +16,13 @@ const MOST_FRAMES = 45;
 type Load = (readonly [item: number, count: number])[];
 
 /** The pieces end to end along the capacity, if they are few enough to tell apart. */
-function barOf(
-  { items, weight, capacity }: KnapsackProblem,
-  load: Load,
-  width: number,
-): View | undefined {
-  const pieces = load.reduce((sum, [, count]) => sum + count, 0);
-  if (weight.length !== 1 || pieces > MOST_PIECES || capacity[0] === 0) return undefined;
-  const box = (from: number, to: number): number[][] => [
-    [from, 0],
-    [to, 0],
-    [to, 1],
-    [from, 1],
-  ];
-  const shapes: Shape[] = [];
-  let end = 0;
-  for (const [j, count] of load) {
-    for (let k = 0; k < count && weight[0][j] > 0; k++)
-      shapes.push({
-        polygon: box(end, (end += weight[0][j])),
-        label: String(items.labels[j]),
-        mark: "basis",
-      });
-  }
-  if (end < capacity[0] * (1 - 1e-9))
-    shapes.push({ polygon: box(end, capacity[0]), mark: "pruned" });
-  return draw2d(shapes, { axes: ["weight"], width, height: 36 });
+function barOf({ items, weight, capacity }: KnapsackProblem, load: Load): View | undefined {
+  const total = load.reduce((sum, [, count]) => sum + count, 0);
+  if (weight.length !== 1 || total > MOST_PIECES || capacity[0] === 0) return undefined;
+  const pieces = load.flatMap(([j, count]) =>
+    Array.from({ length: count }, () => ({ name: items.labels[j], size: weight[0][j] })),
+  );
+  return binsView(1, () => pieces, capacity[0], capacity[0]);
 }
 
 /** A row for each item of the load, then their totals and the capacities. */
@@ -76,7 +56,7 @@ function resultView(result: KnapsackResult): View {
       paragraph(`“${chosen[0]}” weighs nothing and never runs out.`),
     );
   const load = [...counts.toArray().entries()].filter(([, count]) => count > 0);
-  return stack(searchSummary(result), barOf(problem, load, 520), tableOf(problem, load, true));
+  return stack(searchSummary(result), barOf(problem, load), tableOf(problem, load, true));
 }
 
 function loadOf(node: KnapsackNode): Load {
@@ -89,7 +69,7 @@ function loadOf(node: KnapsackNode): Load {
 function traceView(trace: KnapsackTrace): View {
   return searchStepper(trace, "max", ({ node: { state } }) => {
     const load = loadOf(state);
-    return barOf(trace.problem, load, 300) ?? tableOf(trace.problem, load, true);
+    return barOf(trace.problem, load) ?? tableOf(trace.problem, load, true);
   });
 }
 
