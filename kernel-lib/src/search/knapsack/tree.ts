@@ -5,7 +5,8 @@ import { byDensity, copiesThatFit, type Packing } from "./packing";
 import type { KnapsackProblem } from "./problem";
 import type { KnapsackNode } from "./result";
 
-const MOST_CHILDREN = 8;
+/** Counts that get a child each. One more child stands for all the smaller ones. */
+const MOST_CHILDREN = 5;
 
 export function countsOf(node: KnapsackNode | undefined, items: number): Float64Array {
   const counts = new Float64Array(items);
