@@ -55,9 +55,9 @@ function captionOf(trace: AssignmentTrace, step: AssignmentStep): string {
     case "reduce-columns":
       return `Each ${across} loses its least entry too, and the bound is ${bound}.`;
     case "cover": {
-      const lines = `The fewest lines through all the zeros number ${rows.length + columns.length}, which is too few`;
+      const lines = `The zeros allow only ${countOf(rows.length + columns.length, "pair")}, and as many lines pass through them all`;
       return step.amount === Infinity
-        ? `${lines}, and all that they miss is forbidden: there is no assignment.`
+        ? `${lines}. All that they miss is forbidden: there is no assignment.`
         : `${lines}. The least entry that they miss is ${amount}.`;
     }
     case "shift":

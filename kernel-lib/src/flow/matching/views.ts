@@ -80,10 +80,10 @@ export function pairsView(matches: Vector<Label>, one: string, other: string): V
   );
 }
 
-/** "Only cook is open to Bob, Cy." */
+/** "{Bob, Cy} have only {cook} between them: 1 for 2." */
 export function shortageInWords(many: readonly Label[], few: readonly Label[]): string {
   if (few.length === 0) return `Nothing is open to ${listInWords(many)}.`;
-  return `${listInWords(many)} (${many.length}) have only ${listInWords(few)} (${few.length}) between them.`;
+  return `{${listInWords(many)}} have only {${listInWords(few)}} between them: ${few.length} for ${many.length}.`;
 }
 
 function resultView(result: MatchingResult): View {

@@ -7,6 +7,8 @@ import type { MaxFlowMove, Watch } from "./steps";
 const RELABEL_WORK = 12;
 /** Heights are measured again when relabelling has cost this share of what that would. */
 const WORK_BETWEEN_MEASUREMENTS = 0.4;
+/** A small network does without. */
+const LEAST_WORK = 200;
 /** After a stop, excess may be sent home for this long, to leave a flow that is feasible. */
 const GRACE_SECONDS = 0.1;
 
@@ -65,7 +67,8 @@ class Preflow {
   /** Moves all the excess that can reach `target` there. False if the budget ran out first. */
   drain(target: number, budget: Budget): boolean {
     const { firstActive, nextActive, network } = this;
-    const allowance = WORK_BETWEEN_MEASUREMENTS * (RELABEL_WORK * network.size + network.to.length);
+    const measurement = RELABEL_WORK * network.size + network.to.length;
+    const allowance = Math.max(LEAST_WORK, WORK_BETWEEN_MEASUREMENTS * measurement);
     this.measure(target);
     this.note(target === network.sink ? "measure" : "return");
     while (this.highestActive > 0) {
