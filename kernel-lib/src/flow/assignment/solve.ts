@@ -45,7 +45,7 @@ function watcher(form: WorkingForm, recorder: Recorder<AssignmentStep>): Assignm
 /**
  * Pairs every line of the shorter side with one of the other, at the least or greatest total. The
  * proof is a potential for each line, or Hall's set if it cannot be done. O(n³) at worst, and a few
- * dozen passes over a random table. Whole numbers and short decimals are solved exactly.
+ * passes over a random table. Whole numbers and short decimals are solved exactly.
  *
  * @example
  * const result = solveAssignment({ Ann: { cook: 4, wash: 1 }, Bob: { cook: 2, wash: 3 } });

@@ -26,14 +26,14 @@ function captionOf(system: SetSystem, { action, vertex, entering, leaving }: Tru
   switch (action) {
     case "pivot":
       return vertex.includes(leaving[0])
-        ? `At a cost of ${cost}, ${names(entering)} improves and its pivot is 1, so it enters and the solution stays whole.`
+        ? `The cost is ${cost}. ${names(entering)} lowers it and has a pivot of 1, so it enters and the solution stays whole.`
         : `No whole move improves at once, so ${names(entering)} replaces ${names(leaving)} at the value 0: a new basis for the same vertex.`;
     case "proved":
       return fines > 0
         ? "No column improves, and an artificial one is still in use: there is no partition, even in fractions."
         : `No column improves, so ${cost} is the least cost, even in fractions.`;
     case "stuck":
-      return `At a cost of ${cost}, ${names(entering)} would improve, but no pivot on 1 leads anywhere new. A search must decide.`;
+      return `The cost is ${cost}. The marked columns would lower it, but no pivot on 1 leads anywhere new, so a search must decide.`;
     case "edge":
       return `The search finds an edge: ${names(entering)} in place of ${names(leaving)}, for a cost of ${cost}.`;
     case "searched":
