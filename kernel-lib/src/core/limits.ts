@@ -30,7 +30,7 @@ export const LIMITS = {
   flowNumber: 1e100,
   /** Numbers in all the steps of a flow problem's trace. */
   flowTraceNumbers: 10_000_000,
-  /** Arcs in all the pieces of a split flow. */
+  /** Arcs in all the pieces of a split flow or the paths of chains; pairs in Birkhoff's terms. */
   pieceArcs: 10_000_000,
   /** Nodes of a graph whose best paths are wanted between all pairs. */
   allPairsNodes: 4_000,

@@ -83,6 +83,9 @@ describe("CSV cost matrices", () => {
   it("names a cell that is missing or no number, wherever it is", () => {
     expectRefusal(() => read("6,6,7\n?,6,7\n4,2,4"), /line 2, column 1/);
     expectRefusal(() => read("6,6,7\n,6,7\n4,2,4"), /line 2, column 1.*missing/);
+    for (const corner of ["", "n/a", "#DIV/0!"]) {
+      expectRefusal(() => read(`${corner},6,7\n5,6,7\n4,2,4`), /line 1, column 1/);
+    }
     expectRefusal(() => read("6,NaN,7\n5,6,7\n4,2,4"), /line 1, column 2/);
     expectRefusal(() => read("6,6,7\n5,6,7\n4,2"), /line 3, column 3.*missing/);
     expectRefusal(() => read("6,6\n5,6,7"), /line 2: the row has 3 cells/);

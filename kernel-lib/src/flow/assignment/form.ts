@@ -94,16 +94,20 @@ export class WorkingForm {
     const width = Math.max(rows.size, columns.size);
     // Where a line may stay free, no potential may be above 0.
     const shift = partial && width > 0 ? state.columnPotential.reduce((a, b) => Math.max(a, b)) : 0;
-    const inUnits = (value: number): number => (sign * value) / this.scale + 0;
+    const inUnits = (values: Float64Array, count: number, added: number): Float64Array => {
+      const result = values.slice(0, count);
+      for (let k = 0; k < count; k++) result[k] = (sign * (result[k] + added)) / this.scale + 0;
+      return result;
+    };
     const [rowPotential, columnPotential] = this.sides(
-      state.rowPotential.map((own) => inUnits(own + shift)),
-      state.columnPotential.slice(0, width).map((own) => inUnits(own - shift)),
+      inUnits(state.rowPotential, this.costs.rowCount, shift),
+      inUnits(state.columnPotential, width, -shift),
     );
     const [partners] = this.sides(state.columnOf, state.rowOf.subarray(0, width));
     const isPair = (j: number, i: number): boolean =>
-      !partial || (j !== FREE && j < columns.size && costAt(this.minimised, i, j) < 0);
+      j !== FREE && j < columns.size && costAt(this.minimised, i, j) < 0;
     return {
-      columnOf: partners.map((j, i) => (isPair(j, i) ? j : FREE)),
+      columnOf: !partial ? partners : partners.map((j, i) => (isPair(j, i) ? j : FREE)),
       rowPotential,
       columnPotential,
     };

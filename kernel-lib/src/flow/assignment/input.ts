@@ -62,13 +62,17 @@ function labelledRows(
 
 /** The place of the first entry that `cost` cannot hold, or -1. */
 function copyRow(row: ArrayLike<unknown>, cost: Table["cost"], offset: number): number {
-  const limit = LIMITS.flowNumber;
-  for (let j = 0; j < row.length; j++) {
+  const { length } = row;
+  for (let j = 0; j < length; j++) {
     const value = row[j];
     if (typeof value !== "number") return j;
     cost[offset + j] = value;
-    if (cost[offset + j] !== value || value < -limit || (value > limit && value < Infinity))
-      return j;
+    if (cost[offset + j] !== value) return j;
+  }
+  if (cost.BYTES_PER_ELEMENT < 8) return -1;
+  const limit = LIMITS.flowNumber;
+  for (let j = 0; j < length; j++) {
+    if (Math.abs(cost[offset + j]) > limit && cost[offset + j] !== Infinity) return j;
   }
   return -1;
 }

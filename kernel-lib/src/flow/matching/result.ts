@@ -35,10 +35,11 @@ export interface MatchingResult extends Result {
 
 /** Partners by label, leaving out those who have none. */
 export function matchesOf(left: IndexSet, right: IndexSet, rightOf: Int32Array): Vector<Label> {
-  const matched = left.labels.filter((_, i) => rightOf[i] !== FREE);
-  const partners = Array.from(
-    rightOf.filter((j) => j !== FREE),
-    (j) => right.labels[j],
-  );
+  const [matched, partners]: Label[][] = [[], []];
+  for (let i = 0; i < rightOf.length; i++) {
+    if (rightOf[i] === FREE) continue;
+    matched.push(left.labels[i]);
+    partners.push(right.labels[rightOf[i]]);
+  }
   return new Vector(matched.length === left.size ? left : new IndexSet(matched), partners);
 }

@@ -33,6 +33,11 @@ export interface MaxFlowRunOptions {
   readonly recorder?: Recorder<MaxFlowStep>;
 }
 
+function inUserUnits(flows: Float64Array, scale: number): Float64Array {
+  if (scale !== 1) for (let k = 0; k < flows.length; k++) flows[k] /= scale;
+  return flows;
+}
+
 function watcher(residual: ResidualNetwork, scale: number, recorder: Recorder<MaxFlowStep>): Watch {
   const arcOf = residual.arcsBySlot();
   return (build) =>
@@ -44,7 +49,7 @@ function watcher(residual: ResidualNetwork, scale: number, recorder: Recorder<Ma
         ...move,
         arcs: slots.map((slot) => arcOf[slot]),
         amount: amount / scale,
-        flows: Array.from(residual.flows(), (flow) => flow / scale),
+        flows: Array.from(inUserUnits(residual.flows(), scale)),
         ...(excess && { excess: excess.map((held) => held / scale) }),
         ...(tree && { tree: tree.map((slot) => arcOf[slot]) }),
         ...(entering !== undefined && { entering: arcOf[entering] }),
@@ -114,6 +119,6 @@ export function runMaxFlow(
   if (status === "optimal") {
     watch?.(() => ({ action: "cut", amount: sent, labels: Array.from(sourceSide, (s) => 1 - s) }));
   }
-  if (scale !== undefined && scale > 1) flows.forEach((flow, k) => (flows[k] = flow / scale));
+  inUserUnits(flows, scale ?? 1);
   return { status, method, value: sent / (scale ?? 1), flows, sourceSide, path: [] };
 }

@@ -9,7 +9,7 @@ import { labelsAt, TOTAL } from "./transport";
 
 const NUMBER = /^[+\-−]?[\d\s'’.,]*\d[.,]?(?:e[+\-−]?\d+)?$/i;
 /** A first cell that can only be the corner: "worker \ job", or the heading of a column of numbers. */
-const CORNER = /^$|[/\\]|^(?:id|no\.?|name|#|№)$/i;
+const CORNER = /^$|\p{L}{2}\s*[/\\]\s*\p{L}{2}|^(?:id|no\.?|name|#|№)$/iu;
 
 /** Words, with no number among them. An x is a name only in such company. */
 function areNames(cells: readonly string[]): boolean {
@@ -25,6 +25,10 @@ function countUp(cells: readonly string[]): boolean {
   );
 }
 
+function rise(cells: readonly string[]): boolean {
+  return cells.every((cell, k) => /^\d+$/.test(cell) && (k === 0 || +cell > +cells[k - 1]));
+}
+
 /** Whether the first row names the columns, and whether the first column names the rows. */
 function findLabels(
   table: CsvTable,
@@ -32,6 +36,13 @@ function findLabels(
 ): { hasHeader: boolean; hasNames: boolean } {
   const [corner, ...across] = top.cells;
   const down = rest.map(({ cells }) => cells[0]);
+  if (corner === "" && !areNames(across) && !areNames(down) && !(rise(across) && rise(down))) {
+    table.fail(
+      "this cost is missing; if the cell is a corner, make the labels words or rising whole numbers",
+      top,
+      0,
+    );
+  }
   const isShort =
     rest.length > 0 && rest.every(({ cells }) => cells.length === top.cells.length + 1);
   if (CORNER.test(corner) || (isShort && areNames(top.cells)))
@@ -62,7 +73,7 @@ function withoutTitles(rows: readonly CsvRow[]): CsvRow[] {
 
 /**
  * Reads a table of costs, in time linear in its size. A first row and a first column of words are
- * labels; numbers are labels only if the corner is empty. Without labels, lines count from 1. "x" or
+ * labels; numbers are labels if the corner is empty. Without labels, lines count from 1. "x" or
  * "inf" forbids a pair.
  *
  * @example
