@@ -91,10 +91,10 @@ describe("an STP file", () => {
   const text =
     "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 5\nE 2 3 1.5\nEND\nSECTION Terminals\nTerminals 2\nT 1\nT 3\nEND\nEOF\n";
 
-  it("is read in any case and with any line ending", () => {
-    expect(steinerTree(readStp(text.toUpperCase().replaceAll("\n", "\r\n"))).objective).to.equal(
-      6.5,
-    );
+  it("is read under a title, in any case and with any line ending", () => {
+    expect(
+      steinerTree(readStp(`Cables\n${text}`.toUpperCase().replaceAll("\n", "\r\n"))).objective,
+    ).to.equal(6.5);
   });
 
   it("is refused if it is cut off, miscounted, or of another problem", () => {

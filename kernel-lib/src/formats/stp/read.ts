@@ -19,10 +19,13 @@ const SKIPPED = ["comment", "comments", "coordinates", "tree decomposition"];
 /** The words of each line of the sections in `SHAPES`, with the keyword in lower case. */
 function* recordsOf(lines: Lines): Generator<string[]> {
   let section: string | undefined;
+  let isAtTop = true;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     const words = wordsOf(line.toLowerCase());
     if (section === undefined) {
-      if (words[0] === "33d32945" || words[0] === "eof") continue;
+      // What stands above the first section is a title.
+      if (words[0] !== "section" && isAtTop) continue;
+      isAtTop = false;
       if (words[0] !== "section")
         lines.fail(`expected "SECTION NAME", but found ${quote(line.trim())}`);
       section = words.slice(1).join(" ");
@@ -58,7 +61,7 @@ function* recordsOf(lines: Lines): Generator<string[]> {
 export function readStp(content: FileContent, options: ReadOptions = {}): SteinerProblem {
   onlyKeys(options, ["encoding"], "the options of readStp");
   const withoutComment = (line: string): string =>
-    /^\s*(?:#|(?:name|creator|remark|problem|date)\b)/i.test(line) ? "" : line;
+    /^\s*(?:#|(?:33d32945|eof|name|creator|remark|problem|date)\b)/i.test(line) ? "" : line;
   const lines: Lines = new Lines(decodeText(content, options), withoutComment);
   const numbers = new NumberReader((reason) => lines.fail(reason));
   const counts = new Map<string, number>();
