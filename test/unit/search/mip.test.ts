@@ -1,6 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
-import { linearProgram, readMps, solveLp, solveMip, vector } from "../../../kernel-lib/src";
+import {
+  linearProgram,
+  readMps,
+  seededRandom,
+  solveLp,
+  solveMip,
+  vector,
+} from "../../../kernel-lib/src";
 import {
   expectClose,
   expectRefusal,
@@ -30,6 +37,29 @@ describe("solveMip", () => {
       for (const method of SEARCHES)
         expectOptimum(solveMip(problem, { method, strategy: STRATEGIES[seed % 3] }), optimum);
       if (seed % 2) expectOptimum(solveMip(problem, { method: "additive" }), optimum);
+    }
+  });
+
+  it("tells apart solutions that differ in the tenth digit", () => {
+    for (const seed of [1616, 13448, 20088, ...Array.from({ length: 100 }, (_, k) => k)]) {
+      const random = seededRandom(seed);
+      const small = seed % 3 ? randomMip(seed, 9, "binary") : randomMip(seed, 6, "integer");
+      const unit = 10 ** random.integer(4, 9);
+      const blown = (list, least, most) =>
+        list.map((x) => Math.round(10 * x) * unit + random.integer(least, most));
+      const problem = {
+        ...small,
+        cost: blown(small.cost, -3, 3),
+        rowLower: blown(small.rowLower, -4, 1),
+        rowUpper: blown(small.rowUpper, -1, 4),
+        matrix: { ...small.matrix, value: blown(small.matrix.value, -2, 2) },
+      };
+      const optimum = bruteForceMip({
+        ...problem,
+        rowLower: problem.rowLower.map((limit) => limit - 0.5),
+        rowUpper: problem.rowUpper.map((limit) => limit + 0.5),
+      });
+      expect(solveMip(problem).objective).to.equal(optimum);
     }
   });
 
@@ -78,6 +108,19 @@ describe("solveMip", () => {
       expectOptimum(solveMip({ sense: "min", objective: {}, constant: 4 }, { method }), 4);
     });
   }
+
+  it("does not take the crumbs of a cancellation for a contradiction", () => {
+    const problem = linearProgram(
+      "max x; r: -3 x + 2 a + 7 b + 20 c = 49; x <= 1; a = 1; b = 1; c = 2; integer a",
+    );
+    const shrunk = (list) => list.map((entry) => (entry / 10) * 0.1);
+    const { matrix, rowLower, rowUpper } = problem;
+    const rows = { rowLower: shrunk(rowLower), rowUpper: shrunk(rowUpper) };
+    expectOptimum(
+      solveMip({ ...problem, ...rows, matrix: { ...matrix, value: shrunk(matrix.value) } }),
+      0,
+    );
+  });
 
   it("gives up on a search with no end, and claims nothing", () => {
     const { status } = solveMip("min x; x - 2 y = 0; x - 2 z = 1; integer x, y, z");

@@ -4,6 +4,8 @@ import type { MipModel } from "./model";
 
 const FEASIBLE = 1e-6;
 const ROUNDING = 1e-13;
+/** What is left of a sum, as a share of its terms, when they should have cancelled. */
+export const CRUMBS = 1e-14;
 /** A larger bound says nothing, and would spoil the sums that it enters. */
 const HUGE = 1e9;
 /** A continuous variable must lose this share of its range, or two rows could trade crumbs for ever. */
@@ -145,8 +147,8 @@ export class Domain {
     this.work += start[j + 1] - start[j];
   }
 
-  /** Finds the least that a side can be, and returns how far rounding may excuse it. */
-  private addUp(side: number): number {
+  /** Finds the least that a side can be, and returns the sizes that its rounding error follows. */
+  private addUp(side: number): { total: number; largest: number } {
     const { start, row: column, value } = this.rows;
     const sign = side & 1 ? -1 : 1;
     let least = 0;
@@ -165,14 +167,16 @@ export class Domain {
     }
     this.least[side] = least;
     this.endless[side] = endless;
-    return FEASIBLE * Math.min(1, largest || 1) + ROUNDING * size;
+    return { total: size, largest };
   }
 
   private tightenBy(side: number): boolean {
     const { lower, upper } = this;
     const { start, row: column, value } = this.rows;
-    const tolerance = this.addUp(side);
-    const slack = this.limit[side] - this.least[side];
+    const { total, largest } = this.addUp(side);
+    const tolerance = FEASIBLE * Math.min(1, largest || 1) + ROUNDING * total;
+    const rest = this.limit[side] - this.least[side];
+    const slack = Math.abs(rest) < CRUMBS * total ? 0 : rest;
     const endless = this.endless[side];
     if (endless === 0 && slack < -tolerance) return false;
     const sign = side & 1 ? -1 : 1;

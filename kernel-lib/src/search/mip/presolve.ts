@@ -4,7 +4,7 @@ import type { Budget } from "../../core/budget";
 import { gcd } from "../../core/gcd";
 import { sparseFromEntries } from "../../core/sparse-matrix";
 import { hasCrossedLimits } from "../../lp/sparse/model";
-import { Domain } from "./domain";
+import { CRUMBS, Domain } from "./domain";
 import { integerColumns, locksOf, type MipModel, type Stage } from "./model";
 
 const MOST_ROUNDS = 8;
@@ -84,6 +84,9 @@ function reducedRow(domain: Domain, i: number): Row {
       size += Math.abs(value * lower[j]);
     }
   }
+  // The simplex method would scale the crumbs of a cancellation up until they looked like limits.
+  if (Math.abs(row.lower) < CRUMBS * size) row.lower = 0;
+  if (Math.abs(row.upper) < CRUMBS * size) row.upper = 0;
   const tolerance = 1e-6 + ROUNDING * size;
   if (row.index.length === 0) {
     const isMet = row.lower <= tolerance && row.upper >= -tolerance;

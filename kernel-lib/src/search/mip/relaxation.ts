@@ -16,6 +16,8 @@ export interface Context {
 /** Setting a solve up costs about as much as this many pivots. */
 const PIVOTS_OF_A_SOLVE = 4;
 
+const NOISE = 1e-14;
+
 export function workOf({ counts }: Context): number {
   return counts.pivots + PIVOTS_OF_A_SOLVE * counts.solves;
 }
@@ -55,7 +57,7 @@ export class Relaxation {
     context.counts.pivots += engine.iterations;
     context.counts.solves++;
     if (ending === "stopped") context.budget.outOfTime();
-    this.bound = ending === "infeasible" && this.farkasHolds() ? Infinity : engine.bound();
+    this.bound = ending === "infeasible" && this.farkasHolds() ? Infinity : this.safeBound();
     if (Number.isNaN(this.bound)) this.bound = -Infinity;
     if (this.bound === Infinity || this.bound > cutoff) return "closed";
     if (ending !== "optimal") return ending === "unbounded" ? ending : "unfinished";
@@ -101,6 +103,34 @@ export class Relaxation {
       if (lower[j] === domain.lower[j] && upper[j] === domain.upper[j]) continue;
       this.engine.setBounds(j, (lower[j] = domain.lower[j]), (upper[j] = domain.upper[j]));
     }
+  }
+
+  /**
+   * The engine forgives a dual of slightly the wrong sign, which beside large costs can be whole
+   * units. Here it is charged for as far as the bounds of the columns let its row go.
+   */
+  private safeBound(): number {
+    const bound = this.engine.bound();
+    const { model, reducedCost, cost, value: at, variables } = this.engine.state;
+    const { matrix, lower, upper } = model;
+    const columns = this.x.length;
+    const wrong = new Map<number, { dual: number; charge: number }>();
+    for (let j = columns; j < variables; j++) {
+      const dual = reducedCost[j] + (model.cost[j] - cost[j]);
+      if (Math.abs(dual) > NOISE && !Number.isFinite(dual > 0 ? lower[j] : upper[j]))
+        wrong.set(j - columns, { dual, charge: dual * at[j] });
+    }
+    if (wrong.size === 0 || bound === -Infinity) return bound;
+    for (let j = 0; j < columns; j++) {
+      for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        const row = wrong.get(matrix.row[k]);
+        if (!row) continue;
+        const rate = row.dual * matrix.value[k];
+        row.charge += rate * (rate > 0 ? upper[j] : lower[j]);
+      }
+    }
+    const charges = [...wrong.values()].map(({ charge }) => charge).filter(Number.isFinite);
+    return bound - model.objectiveUnit * charges.reduce((sum, charge) => sum + charge, 0);
   }
 
   /** The engine's weighted sum of rows must equal 0. Is that really out of its range? */

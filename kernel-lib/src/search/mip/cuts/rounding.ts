@@ -177,8 +177,8 @@ export class Rounding {
       return undefined;
     const weightOf = ({ coefficient, isWhole }: Distance): number => {
       let entry = coefficient / divisor;
-      if (isWhole) entry -= Math.floor(entry);
-      if (isWhole && entry > wanted) entry -= 1;
+      // One subtraction, so that a tiny negative entry keeps all its digits.
+      if (isWhole) entry -= Math.ceil(entry - wanted);
       return entry >= 0 ? entry / wanted : -entry / (1 - wanted);
     };
     let supplied = 0;

@@ -14,6 +14,7 @@ const CUTS_OF_A_ROUND = 150;
 const TABLEAU_ROWS = 150;
 const ROWS_OF_A_SUM = 6;
 const LONGEST_SUM = 500;
+const NOISE = 1e-13;
 /** The cosine above which two cuts count as the same. */
 const PARALLEL = 0.9;
 
@@ -81,6 +82,13 @@ export class CutRounds {
     return found.filter((cut) => cut !== undefined);
   }
 
+  /** Adds a multiple of the equation: row i less its activity is 0. */
+  private addRow(sum: Terms, i: number, times: number): void {
+    const { index, value } = this.rows[i];
+    for (let k = 0; k < index.length; k++) sum.add(index[k], times * value[k]);
+    sum.add(this.columns + i, -times);
+  }
+
   private tableauCuts(rounding: Rounding, x: Float64Array, terms: Terms): (Cut | undefined)[] {
     const { engine, stage, context } = this.lp;
     const offCentre = (position: number): number =>
@@ -93,9 +101,14 @@ export class CutRounds {
       .map((position) => {
         if (context.budget.outOfTime()) return undefined;
         engine.tableauRow(position, entries);
+        // Only the multipliers are taken from it: their sum of rows is true however they err.
         terms.clear();
-        for (let j = 0; j < x.length; j++)
-          if (Math.abs(entries[j]) > 1e-13) terms.add(j, entries[j]);
+        for (let i = 0; i < this.rows.length; i++) {
+          const times = -entries[this.columns + i];
+          if (Math.abs(times) > NOISE) this.addRow(terms, i, times);
+        }
+        for (const j of terms.index)
+          if (j < this.columns && Math.abs(terms.value[j]) < NOISE) terms.value[j] = 0;
         return rounding.ofTableauRow(terms);
       });
   }
@@ -110,9 +123,7 @@ export class CutRounds {
     let best: Cut | undefined;
     sum.clear();
     for (let count = 0, times = 1, cancelled = -1; count < ROWS_OF_A_SUM; count++) {
-      const { index, value } = rows[i];
-      for (let k = 0; k < index.length; k++) sum.add(index[k], times * value[k]);
-      sum.add(columns + i, -times);
+      this.addRow(sum, i, times);
       if (cancelled >= 0) sum.value[cancelled] = 0;
       const cut = rounding.ofBestMultiple(sum);
       if (cut && (!best || cut.depth > best.depth)) best = cut;
