@@ -23,6 +23,10 @@ export function binsView(
   const lines = rows.map((pieces, row) => {
     const y = ROW * (row + 0.5);
     const load = pieces.reduce((sum, { size }) => sum + size, 0);
+    body += svg.path(
+      `M0 ${y - HALF_BAR}H${svg.round(across(capacity))}v${2 * HALF_BAR}H0z`,
+      "line dashed",
+    );
     let filled = 0;
     for (const [k, { name, size }] of pieces.slice(0, MOST_PIECES + 1).entries()) {
       // The last block stands for all the pieces that are not drawn.
