@@ -1,3 +1,4 @@
+import type { Label } from "../../core/index-set";
 import { paragraph, stack } from "../../display/compose";
 import type { ViewTable } from "../../display/core-views";
 import type { Legend } from "../../display/palette";
@@ -8,6 +9,12 @@ import { decorated, isDrawnWhole, type Decoration } from "../../graph/views/pict
 import { searchSummary } from "../views/engine";
 import { graphSearchStepper } from "../views/graph-stepper";
 import type { ColouringResult, ColouringTrace, NodeSetResult, NodeSetTrace } from "./result";
+
+const MOST_LISTED = 200;
+
+function inWords(heading: string, items: readonly Label[]): View {
+  return paragraph(`${heading}: ${shorten(items.join(", "), 300)}`);
+}
 
 function drawing(problem: Graph, decoration: Decoration, legend: Legend): View | false {
   return isDrawnWhole(problem) && decorated(problem, decoration, { legend, directed: false });
@@ -27,7 +34,7 @@ function nodeSetView(result: NodeSetResult<unknown>): View {
   return stack(
     searchSummary(result, "size"),
     drawing(problem, decoration, { optimal: "chosen" }) ||
-      paragraph(`Nodes: ${shorten(nodes.slice(0, 200).join(", "), 300)}`),
+      inWords("Nodes", nodes.slice(0, MOST_LISTED)),
   );
 }
 
@@ -41,7 +48,13 @@ function colouringView(result: ColouringResult): View {
   return stack(
     searchSummary(result, "number of colours"),
     colours.size > 0 &&
-      drawing(problem, { nodeColour, nodeNote: nodeColour, arcMark }, { basis: "a clique" }),
+      (drawing(problem, { nodeColour, nodeNote: nodeColour, arcMark }, { basis: "a clique" }) ||
+        inWords(
+          "Colours",
+          problem.nodes.labels
+            .slice(0, MOST_LISTED)
+            .map((label, i) => `${label}: ${nodeColour(i)}`),
+        )),
   );
 }
 

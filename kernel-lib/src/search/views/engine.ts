@@ -143,7 +143,7 @@ export function searchSummary(
     ? `the best ${noun} is ${formatNumber(objective)}`
     : "no solution is known";
   const words = {
-    optimal: `The best ${noun} is ${formatNumber(objective)}, proved with ${work}.`,
+    optimal: `The best ${noun} is ${formatNumber(objective)}, proved with ${stats.nodes > 0 ? work : "no search"}.`,
     infeasible: `A search of ${work} shows that there is no solution.`,
     unbounded: "The objective improves without end.",
     stopped: `After ${work}, ${best}${Number.isFinite(bound) ? `, and the bound is ${formatNumber(bound)}` : ""}.`,
