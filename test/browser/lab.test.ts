@@ -35,8 +35,10 @@ describe("a real JupyterLab", function () {
   const outputs = (selector) => page.locator(`.jp-OutputArea ${selector}`);
 
   async function expectPicturesAndText() {
+    // The chart has the label twice: as its title, and on an axis.
     await outputs(".vega-embed svg text")
       .filter({ hasText: HOSTILE })
+      .nth(1)
       .waitFor({ state: "attached" });
     const widths = await outputs(".extremal img").evaluateAll((images) =>
       images.map((image) => image.naturalWidth),
