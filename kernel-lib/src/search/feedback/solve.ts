@@ -17,6 +17,7 @@ import {
   type SearchStrategy,
 } from "../engine/result";
 import { Search } from "../engine/search";
+import { checkArcWeights } from "../weights";
 import { feedbackByCuts, weightAgainst } from "./branch-and-cut";
 import { circuitSearch } from "./circuits";
 import { backwardArcs } from "./orders";
@@ -36,21 +37,12 @@ export interface FeedbackOptions extends SearchOptions {
   readonly strategy?: SearchStrategy;
 }
 
-function checkGraph({ directed, weight, arcs }: Graph): void {
-  if (!directed)
+function checkGraph(graph: Graph): void {
+  if (!graph.directed)
     throw new ExtremalError(
       "feedbackArcSet needs a directed graph; in an undirected one, keep a spanning tree",
     );
-  const bad = weight.findIndex((each) => each < 0);
-  if (bad >= 0)
-    throw new ExtremalError(
-      `arc ${quote(arcs.labels[bad])} weighs ${weight[bad]}; weights must not be negative`,
-    );
-  if (weight.reduce((sum, each) => sum + each, 0) > Number.MAX_SAFE_INTEGER) {
-    throw new ExtremalError(
-      "the weights add up to more than 2^53, past which sums are not exact; use larger units",
-    );
-  }
+  checkArcWeights(graph);
 }
 
 /** The best order of the nodes. Every objective has `constant` added. */

@@ -6,6 +6,7 @@ import { locateKey } from "../../flow/input";
 import { graph, type GraphLike } from "../../graph/input/graph";
 import type { Graph } from "../../graph/problem";
 import type { SearchFields, SearchStep } from "../engine/result";
+import { checkArcWeights } from "../weights";
 
 /** A Steiner problem as a plain object. Directions are ignored. */
 export interface SteinerData {
@@ -55,18 +56,8 @@ export function steinerProblem(source: SteinerProblem | SteinerData): SteinerPro
   if (kindOf(source) === "steiner-problem") return source as SteinerProblem;
   onlyKeys(source, ["graph", "terminals"], "the Steiner problem");
   const network = graph(source.graph);
-  const { nodes, arcs, weight } = network;
-  const negative = weight.findIndex((each) => each < 0);
-  if (negative >= 0) {
-    throw new ExtremalError(
-      `arc ${quote(arcs.labels[negative])} weighs ${weight[negative]}; weights must not be negative`,
-    );
-  }
-  if (weight.reduce((sum, each) => sum + each, 0) > Number.MAX_SAFE_INTEGER) {
-    throw new ExtremalError(
-      "the weights add up to more than 2^53, past which sums are not exact; use larger units",
-    );
-  }
+  const { nodes } = network;
+  checkArcWeights(network);
   if (typeof source.terminals !== "object" || !(Symbol.iterator in Object(source.terminals))) {
     throw new ExtremalError(`terminals is ${quote(source.terminals)}; it must be a list of nodes`);
   }

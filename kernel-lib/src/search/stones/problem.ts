@@ -6,6 +6,7 @@ import { checkSize, LIMITS } from "../../core/limits";
 import type { Trace } from "../../core/trace";
 import { Vector } from "../../core/vector";
 import type { SearchFields } from "../engine/result";
+import { checkTotalWeight } from "../weights";
 
 /** Stones to share among heaps, or jobs among machines. */
 export interface MakespanData {
@@ -58,11 +59,7 @@ export function makespanProblem(data: MakespanData): MakespanProblem {
     if (finiteNumber(weight, place) >= 0) return weight as number;
     throw new ExtremalError(`${place} is ${weight}; it must not be negative`);
   });
-  if (weights.reduce((sum, each) => sum + each, 0) > Number.MAX_SAFE_INTEGER) {
-    throw new ExtremalError(
-      "the weights add up to more than 2^53, past which sums are not exact; use larger units",
-    );
-  }
+  checkTotalWeight(weights);
   return {
     weights: new Vector(
       IndexSet.of(
