@@ -7,6 +7,7 @@ import { publish } from "./display/host";
 import { stepperView } from "./display/stepper";
 import { write, type Content } from "./display/text";
 import type { View } from "./display/view";
+import { dpViews } from "./dp/views/all";
 import { flowViews } from "./flow/views/all";
 import { allPairsViews } from "./graph/all-pairs/views";
 import { cycleViews } from "./graph/cycles/views";
@@ -34,6 +35,7 @@ const VIEWS = new Map(
     scheduleViews,
     flowViews,
     searchViews,
+    dpViews,
     // One line for each topic.
   ].flatMap((table) => Object.entries(table)),
 );

@@ -20,6 +20,8 @@ export const LIMITS = {
   mipDepth: 20_000,
   /** Cells of a dense table of floating-point numbers. */
   denseCells: 50_000_000,
+  /** Cells of a table of dynamic programming: each holds a value and a decision. */
+  tableCells: 30_000_000,
   /** Bytes of a problem file, before and after unpacking. */
   fileBytes: 200_000_000,
   /** Nodes that the header of a file may claim. */

@@ -1,0 +1,3 @@
+import type { ViewTable } from "../../display/core-views";
+
+export const dpViews: ViewTable = {};
