@@ -3,6 +3,11 @@ import { ExtremalError, quote } from "./core/errors";
 import { kindOf, onlyKeys } from "./core/input";
 import { checkTolerance } from "./core/options";
 import type { Verdict, VerifyOptions } from "./core/verdict";
+import { checkBellman } from "./dp/bellman/check";
+import { checkDiagnosis } from "./dp/diagnosis/check";
+import { checkInventory } from "./dp/inventory/check";
+import { checkNonserial, checkVariableOrder } from "./dp/nonserial/check";
+import { checkReplacement } from "./dp/replacement/check";
 import { checkAllShortestPaths, checkAllWidestPaths } from "./graph/all-pairs/check";
 import { checkClosure, checkCondensation, checkOrder } from "./graph/orders/check";
 import { checkPaths } from "./graph/paths/check";
@@ -104,6 +109,12 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["set-cover-result", checkSets],
   ["set-partition-result", checkSets],
   ["elimination-result", checkElimination],
+  ["bellman-result", checkBellman],
+  ["inventory-result", checkInventory],
+  ["replacement-result", checkReplacement],
+  ["diagnosis-result", checkDiagnosis],
+  ["nonserial-result", checkNonserial],
+  ["variable-order-result", checkVariableOrder],
   ["transport-result", checkTransport],
   ["flow-decomposition-result", checkFlowDecomposition],
   ["circuit-result", checkOptimalCircuit],

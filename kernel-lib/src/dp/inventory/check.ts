@@ -1,0 +1,112 @@
+// The plan is priced afresh, and the values are tested as potentials: no order undercuts them.
+import { quote } from "../../core/errors";
+import { formatNumber } from "../../core/format";
+import { check, verdict, type Check, type Verdict } from "../../core/verdict";
+import { checkNoClaim, exceeds } from "../check-values";
+import { netDemand } from "./problem";
+import type { InventoryResult } from "./result";
+
+function checkPlan(
+  { problem, orders, stock, objective }: InventoryResult,
+  tolerance: number,
+): Check[] {
+  const { periods, demand, scale, step, maxOrder, maxStock } = problem;
+  const [amounts, stocks] = [orders, stock].map((list) => list.toArray().map((x) => x * scale));
+  let [before, total, size] = [problem.initialStock, 0, 0];
+  let fault: string | undefined;
+  for (let t = 0; t < demand.length && !fault; t++) {
+    const room = 1e-12 * (before + amounts[t] + (step > 0 ? 0 : problem.initialStock));
+    const [order, left] = [amounts[t], stocks[t]].map((x) =>
+      step > 0 ? Math.round(x / step) * step : x,
+    );
+    const balances = Math.abs(before + order - demand[t] - left) <= room;
+    const isOnStep = Math.abs(order - amounts[t]) + Math.abs(left - stocks[t]) <= room;
+    if (
+      balances &&
+      isOnStep &&
+      Math.min(order, left) >= 0 &&
+      order <= maxOrder[t] &&
+      left <= maxStock[t]
+    ) {
+      const cost = problem.orderCost(order, t) + problem.holdingCost(left, t);
+      [before, total, size] = [left, total + cost, size + Math.abs(cost)];
+    } else fault = `the order and the stock of period ${quote(periods.labels[t])} do not fit`;
+  }
+  const unspent = demand.reduce((left, wanted) => left - wanted, problem.initialStock);
+  if (step > 0 && before > Math.max(unspent, problem.maxSurplus)) fault ??= "too much is left over";
+  const words = `the plan costs ${formatNumber(total)}`;
+  const agrees = total < Infinity && Math.abs(total - objective) <= tolerance * size;
+  return [
+    check("feasible", fault, "every demand is met, within the limits"),
+    check("objective", agrees ? undefined : `${words}, not ${formatNumber(objective)}`, words),
+  ];
+}
+
+/** The least cost that the values prove, or the period in which some order undercuts them. */
+type Proof = { least: number } | { period: number };
+
+function proveByOrders({ problem, values }: InventoryResult, tolerance: number): Proof {
+  const { setupCost, unitCost, holdingRate, scale } = problem;
+  const { net, held } = netDemand(problem);
+  const claimed = [0, ...values.toArray()];
+  if (claimed.length !== net.length + 1) return { period: 0 };
+  for (let i = 0; i < net.length; i++) {
+    if (net[i] === 0 && exceeds(claimed[i + 1], claimed[i] + held[i], tolerance))
+      return { period: i };
+    let [cost, price] = [claimed[i] + setupCost[i], unitCost[i]];
+    for (let j = i; j < net.length && cost < Infinity; price += holdingRate[j++]) {
+      cost += (price * net[j]) / scale + held[j];
+      if (exceeds(claimed[j + 1], cost, tolerance)) return { period: j };
+      // An order in period j is now no dearer, and never will be; its own turn covers the rest.
+      const fresh = claimed[j] + setupCost[j] + (unitCost[j] * net[j]) / scale + held[j];
+      if (j > i && cost >= fresh && price >= unitCost[j]) break;
+    }
+  }
+  return { least: claimed[net.length] };
+}
+
+function proveByTable({ problem, table }: InventoryResult, tolerance: number): Proof {
+  const { demand, step, maxOrder, maxStock, initialStock } = problem;
+  let needed = demand.reduce((sum, each) => sum + each, problem.maxSurplus);
+  let unspent = initialStock;
+  let [before, low]: [Float64Array, number] = [Float64Array.of(0), initialStock / step];
+  for (let t = 0; t < demand.length; t++) {
+    const row = table[t];
+    if (!row || row.some(Number.isNaN)) return { period: t };
+    [needed, unspent] = [needed - demand[t], unspent - demand[t]];
+    const top = Math.floor(Math.min(maxStock[t], Math.max(needed, unspent)) / step);
+    const [prices, holding] = [new Map<number, number>(), new Map<number, number>()];
+    for (let k = 0; k < before.length; k++) {
+      if (before[k] === Infinity) continue;
+      const idle = low + k - demand[t] / step;
+      const last = Math.min(top, idle + maxOrder[t] / step);
+      for (let stock = Math.max(0, idle); stock <= last; stock++) {
+        let [price, rent] = [prices.get(stock - idle), holding.get(stock)];
+        if (price === undefined)
+          prices.set(stock - idle, (price = problem.orderCost((stock - idle) * step, t)));
+        if (rent === undefined) holding.set(stock, (rent = problem.holdingCost(stock * step, t)));
+        if (exceeds(row[stock] ?? Infinity, before[k] + price + rent, tolerance))
+          return { period: t };
+      }
+    }
+    [before, low] = [row, 0];
+  }
+  return { least: before.reduce((least, value) => Math.min(least, value), Infinity) };
+}
+
+export function checkInventory(result: InventoryResult, tolerance: number): Verdict {
+  const { status, objective, problem } = result;
+  if (status === "stopped") return checkNoClaim(result, "min");
+  // Slack in one period is passed on to all later ones, so each gets its share.
+  const share = Math.max(tolerance / (problem.demand.length + 1), 1e-12);
+  const proof = (result.method === "table" ? proveByTable : proveByOrders)(result, share);
+  const fault =
+    "period" in proof
+      ? `an order undercuts the value of period ${quote(problem.periods.labels[proof.period])}`
+      : exceeds(status === "optimal" ? objective : Infinity, proof.least, tolerance)
+        ? `the values allow a cost of ${formatNumber(proof.least)}`
+        : undefined;
+  const potentials = check("potentials", fault, "no order undercuts the values");
+  if (status !== "optimal") return verdict("no plan meets the demand", [potentials]);
+  return verdict("the plan is optimal", [...checkPlan(result, tolerance), potentials]);
+}

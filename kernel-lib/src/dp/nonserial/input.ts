@@ -1,0 +1,120 @@
+import { ExtremalError, quote } from "../../core/errors";
+import { IndexSet, type Label } from "../../core/index-set";
+import { isRecord, onlyKeys, wholeNumber } from "../../core/input";
+import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { checkSize, LIMITS } from "../../core/limits";
+import type { Sense } from "../../core/options";
+import { locateKey } from "../../flow/input";
+import { graph, type GraphLike } from "../../graph/input/graph";
+import type { Interactions, NonserialProblem } from "./problem";
+
+/** Numbers in nested lists, one level for each variable, by the positions of its values. */
+export type TermTable = number | readonly TermTable[] | ArrayLike<number>;
+
+/** One term of the sum. The worst value there is, `Infinity` when minimising, forbids a choice. */
+export interface NonserialTerm<Value> {
+  /** The variables that it depends on. */
+  readonly over: readonly Label[];
+  /** A function of their values in that order, or a table. */
+  readonly value: ((...values: Value[]) => number) | TermTable;
+}
+
+/** What `eliminateVariables` takes. */
+export interface NonserialData<Value extends Label = number> {
+  /** The values of each variable: a list, or a count k for 0 to k − 1. A list of counts will do. */
+  readonly variables: Labelled<readonly Value[] | number> | ArrayLike<number>;
+  readonly terms: readonly NonserialTerm<Value>[];
+}
+
+function readVariables(source: unknown): Pick<NonserialProblem, "variables" | "domains"> {
+  const entries = isPlainList(source)
+    ? [...Array.from(source).entries()]
+    : entriesOf(source, "variables");
+  const ranges = new Map<number, readonly Label[]>();
+  const domains = entries.map(([label, given]) => {
+    if (ranges.has(given as number)) return ranges.get(given as number) as Label[];
+    const place = `variables[${quote(label)}]`;
+    if (Array.isArray(given) && given.length > 0) return IndexSet.of(given, place).labels;
+    if (typeof given !== "number")
+      throw new ExtremalError(
+        `${place} is ${quote(given)}; give a list of one value or more, or their count`,
+      );
+    checkSize(
+      `values of ${place}`,
+      wholeNumber(given, place, 1),
+      LIMITS.tableCells,
+      "use solveMip",
+    );
+    ranges.set(given, IndexSet.range(given).labels);
+    return ranges.get(given) as Label[];
+  });
+  return {
+    variables: IndexSet.of(
+      entries.map(([label]) => label),
+      "variables",
+    ),
+    domains,
+  };
+}
+
+export function readNonserial(data: NonserialData<never>, sense: Sense): NonserialProblem {
+  onlyKeys(data, ["variables", "terms"], "the problem");
+  const { variables, domains } = readVariables(data.variables);
+  if (!Array.isArray(data.terms))
+    throw new ExtremalError(`terms is ${quote(data.terms)}; give a list`);
+  const terms: readonly NonserialTerm<Label>[] = [...data.terms];
+  const scopes = terms.map((term, k) => {
+    onlyKeys(term, ["over", "value"], `terms[${k}]`);
+    if (!Array.isArray(term.over))
+      throw new ExtremalError(`terms[${k}].over is ${quote(term.over)}; give a list of variables`);
+    const scope = term.over.map((label: Label) => {
+      const own = locateKey(variables, label);
+      const v = own >= 0 ? own : variables.indexOf(String(label));
+      if (v < 0)
+        throw new ExtremalError(`terms[${k}] is over ${quote(label)}, which is not a variable`);
+      return v;
+    });
+    if (new Set(scope).size < scope.length)
+      throw new ExtremalError(`terms[${k}] names a variable twice`);
+    return scope;
+  });
+  const worst = sense === "min" ? Infinity : -Infinity;
+
+  function termAt(k: number, choice: ArrayLike<number>): number {
+    let value: unknown = terms[k].value;
+    const values = (): Label[] => scopes[k].map((v) => domains[v][choice[v]]);
+    if (typeof value === "function") value = value(...values());
+    else {
+      for (const v of scopes[k]) {
+        const list = value as ArrayLike<unknown> | undefined;
+        if (typeof list !== "object" || list?.length !== domains[v].length) {
+          throw new ExtremalError(
+            `the table of terms[${k}] needs a list of ${domains[v].length} entries for ${quote(variables.labels[v])}`,
+          );
+        }
+        value = list[choice[v]];
+      }
+    }
+    if (typeof value === "number" && (Math.abs(value) <= LIMITS.flowNumber || value === worst))
+      return value;
+    throw new ExtremalError(
+      `terms[${k}] at (${values().map(quote).join(", ")}) is ${quote(value)}; give a number, or ${worst} to forbid it`,
+    );
+  }
+  const sizes = domains.map(({ length }) => length);
+  return { kind: "nonserial-problem", variables, domains, sizes, scopes, termAt };
+}
+
+/** Only the shape of a problem. A graph stands for two values at each node and a term on each edge. */
+export function readInteractions(source: NonserialData<never> | GraphLike): Interactions {
+  if (isRecord(source) && "variables" in source && "terms" in source) {
+    const { variables, sizes, scopes } = readNonserial(
+      source as unknown as NonserialData<never>,
+      "min",
+    );
+    return { variables, sizes, scopes };
+  }
+  const { nodes, tail, head } = graph(source as GraphLike);
+  const scopes = Array.from(tail, (from, k) => (from === head[k] ? [from] : [from, head[k]]));
+  return { variables: nodes, sizes: nodes.labels.map(() => 2), scopes };
+}
