@@ -4,6 +4,7 @@ import type { Result, Stats, Status, StopReason } from "./result";
 const MS_BETWEEN_REPORTS = 100;
 const BRIEF_ITERATIONS = 64;
 const TICKS_BETWEEN_LOOKS = 256;
+const RUN_BETWEEN_LOOKS = 16_384;
 
 type Standing = Pick<Progress, "objective" | "bound" | "fraction">;
 
@@ -16,6 +17,7 @@ export class Budget {
   private readonly iterationLimit: number;
   private readonly onProgress: SolverOptions["onProgress"];
   private nextReport: number = this.started + MS_BETWEEN_REPORTS;
+  private nextLook = 0;
 
   constructor(options: SolverOptions) {
     this.deadline = this.started + 1000 * (options.timeLimit ?? Infinity);
@@ -49,6 +51,17 @@ export class Budget {
     return true;
   }
 
+  /** Counts a run of tiny iterations at once, unless it would pass a limit. It reports progress too. */
+  spendMany(count: number, fraction: number): boolean {
+    if (this.iterations + count > this.iterationLimit) this.stoppedBy = "iterationLimit";
+    else if (this.iterations >= this.nextLook && !this.outOfTime()) {
+      this.nextLook = this.iterations + RUN_BETWEEN_LOOKS;
+      if (this.reportIsDue()) this.report({ fraction });
+    }
+    if (this.stoppedBy === undefined) this.iterations += count;
+    return this.stoppedBy === undefined;
+  }
+
   /** For long stretches of work that are not iterations. Free when there is no time limit. */
   outOfTime(): boolean {
     if (this.deadline === Infinity || performance.now() < this.deadline) return false;
@@ -64,6 +77,12 @@ export class Budget {
   /** A budget with the same deadline, for work whose steps are not this one's iterations. */
   forInnerSolves(): Budget {
     return new Budget({ timeLimit: this.secondsLeft() });
+  }
+
+  /** A budget with the time and the iterations that this one has left. */
+  forRest(): Budget {
+    const iterationLimit = this.iterationLimit - this.iterations;
+    return new Budget({ timeLimit: this.secondsLeft(), iterationLimit });
   }
 
   /** Ask before `report`, so that its figures are computed only when they are wanted. */

@@ -16,6 +16,18 @@ export const LIMITS = {
   tourLegs: 500_000,
   /** The capacity of a knapsack. */
   knapsackCapacity: 1e15,
+  /** A bar or a side of a sheet, in the unit that makes every size whole. */
+  cutLength: 1e14,
+  /** Pieces in an order for bars or sheets. */
+  orderedPieces: 1e9,
+  /** Pieces laid out on one sheet. */
+  sheetPieces: 200_000,
+  /** The lengths that pieces can add up to along a sheet, times the widths. */
+  sheetGrid: 1e9,
+  /** Such sums along one side. */
+  sheetSums: 1_000_000,
+  /** Spares that fit and would help, over all the parts of a device. */
+  spares: 100_000,
   /** Branches on one path of an integer program's tree, beyond one for each variable. */
   mipDepth: 20_000,
   /** Cells of a dense table of floating-point numbers. */
