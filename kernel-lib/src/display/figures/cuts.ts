@@ -1,0 +1,132 @@
+// Bars and sheets with the pieces that are cut from them. What is left over is hatched.
+import { countOf } from "../../core/format";
+import { footnote, stack } from "../compose";
+import type { Mark } from "../palette";
+import { printable, shorten, write, type Content } from "../text";
+import type { View } from "../view";
+import type { Box } from "./geometry";
+import * as svg from "./svg";
+
+const [BAR, ROW, HALF_BAR, MOST_BARS, MOST_BLOCKS, NARROWEST] = [420, 30, 11, 20, 80, 4];
+const HATCH = 7;
+
+/** Pieces of one `group` have one colour. */
+interface Piece {
+  readonly name: Content;
+  readonly group: number;
+}
+
+export interface BarPicture {
+  /** End to end, each with its kerf. */
+  readonly runs: readonly (Piece & { readonly size: number; readonly count: number })[];
+  /** Written to the left and to the right. */
+  readonly before: string;
+  readonly after: string;
+  readonly mark?: Mark;
+}
+
+function hatched({ left, top, right, bottom }: Box): string {
+  const [width, height] = [right - left, bottom - top];
+  let lines = "";
+  for (let reach = HATCH; reach < width + height; reach += HATCH) {
+    lines += svg.pathData([
+      [left + Math.max(0, reach - height), top + Math.min(reach, height)],
+      [left + Math.min(reach, width), top + Math.max(0, reach - width)],
+    ]);
+  }
+  const outline = `M${svg.round(left)} ${top}H${svg.round(right)}V${svg.round(bottom)}H${svg.round(left)}z`;
+  return svg.path(lines, "line", undefined, "stroke-width:.6") + svg.path(outline, "line");
+}
+
+function block(box: Box, words: string, group: number): string {
+  const { left, top, right, bottom } = box;
+  const fits = svg.textWidth(words) < right - left && bottom - top >= svg.FONT_SIZE;
+  return (
+    svg.rectangle(box, 1, "node") +
+    svg.colouring(box, 1, group) +
+    (fits ? svg.text([(left + right) / 2, (top + bottom) / 2], words, "name") : "")
+  );
+}
+
+function barShapes({ runs }: BarPicture, stock: number, y: number): string {
+  const across = (size: number): number => Math.min(BAR, (BAR * size) / (stock || 1));
+  const [top, bottom] = [y - HALF_BAR, y + HALF_BAR];
+  let [filled, body] = [0, ""];
+  const cut = (size: number, words: string, group: number): void => {
+    body += block(
+      { left: across(filled), right: across((filled += size)), top, bottom },
+      words,
+      group,
+    );
+  };
+  for (const { name, size, count, group } of runs.slice(0, MOST_BLOCKS)) {
+    const words = shorten(write(name), 16);
+    if (count > 1 && across(size) < NARROWEST) cut(count * size, `${count} × ${words}`, group);
+    else for (let k = 0; k < count; k++) cut(size, words, group);
+  }
+  const rest = runs.slice(MOST_BLOCKS).reduce((sum, { size, count }) => sum + size * count, 0);
+  if (rest > 0) cut(rest, "…", 0);
+  return (
+    body + (across(filled) < BAR ? hatched({ left: across(filled), right: BAR, top, bottom }) : "")
+  );
+}
+
+export function barsView(count: number, barAt: (row: number) => BarPicture, stock: number): View {
+  const bars = Array.from({ length: Math.min(count, MOST_BARS) }, (_, row) => barAt(row));
+  let [body, left, right] = ["", 0, 0];
+  const lines = bars.map((bar, row) => {
+    const y = ROW * (row + 0.5);
+    const [before, after] = [svg.textWidth(bar.before), svg.textWidth(bar.after)];
+    [left, right] = [Math.max(left, before), Math.max(right, after)];
+    body += barShapes(bar, stock, y);
+    body += svg.text([-8 - before / 2, y], bar.before, "label", bar.mark);
+    body += svg.text([BAR + 8 + after / 2, y], bar.after, "note", bar.mark);
+    const runs = bar.runs.map(
+      ({ name, count }) => `${count > 1 ? `${count} × ` : ""}${write(name)}`,
+    );
+    return printable(
+      `${bar.before} [${shorten(runs.slice(0, MOST_BLOCKS).join(", "), 200)}] ${bar.after}`.trim(),
+    );
+  });
+  const frame = {
+    left: -left - 14,
+    top: -2,
+    right: BAR + right + 14,
+    bottom: ROW * bars.length + 2,
+  };
+  return stack(
+    svg.figureView(body, frame, lines.join("\n"), {}),
+    count > MOST_BARS &&
+      footnote(`These are the first ${MOST_BARS} of ${countOf(count, "pattern")}.`),
+  );
+}
+
+const MOST_PLACED = 400;
+
+/** x and y are measured from the top left corner. `pixels` is for the longer side. */
+export function sheetView(
+  sheet: { readonly length: number; readonly width: number },
+  count: number,
+  pieceAt: (k: number) => Piece & Readonly<Record<"x" | "y" | "length" | "width", number>>,
+  pixels: number,
+  caption?: string,
+): View {
+  const scale = pixels / Math.max(sheet.length, sheet.width);
+  const whole = { left: 0, top: 0, right: scale * sheet.length, bottom: scale * sheet.width };
+  const description = `A sheet of ${sheet.length} × ${sheet.width} with ${countOf(count, "piece")}.`;
+  if (count > MOST_PLACED)
+    return footnote(`${caption ?? ""} ${description} That is too many to draw.`.trim());
+  let body = hatched(whole);
+  for (let k = 0; k < count; k++) {
+    const { x, y, length, width, name, group } = pieceAt(k);
+    const box = {
+      left: scale * x,
+      top: scale * y,
+      right: scale * (x + length),
+      bottom: scale * (y + width),
+    };
+    body += block(box, shorten(write(name), 16), group);
+  }
+  const frame = { left: -4, top: -4, right: whole.right + 4, bottom: whole.bottom + 4 };
+  return svg.figureView(body, frame, description, { caption });
+}
