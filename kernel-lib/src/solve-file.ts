@@ -27,6 +27,9 @@ export function solveFile(
     if (!kind.takesEnds && (request.source ?? request.target) !== undefined) {
       throw new ExtremalError(`--source and --target do not apply to the problem ${kind.name}`);
     }
+    if (!kind.takesStock && (request.stock ?? request.kerf) !== undefined) {
+      throw new ExtremalError(`--stock and --kerf do not apply to the problem ${kind.name}`);
+    }
     const { result, notes } = kind.solve(read.problem, request);
     return { kind, result, verdict: verify(result), notes };
   });

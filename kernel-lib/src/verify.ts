@@ -19,6 +19,11 @@ import {
   checkStrongComponents,
 } from "./graph/structure/check-components";
 import { checkFindPath, checkRank, checkSpanningTree } from "./graph/structure/check-trees";
+import { checkCuttingStock } from "./dp/cutting-stock/check";
+import { checkLinearCutting } from "./dp/cutting/check";
+import { checkGuillotine, checkGuillotineStock } from "./dp/guillotine/check";
+import { checkRedundancy } from "./dp/redundancy/check";
+import { checkStateLists } from "./dp/state-lists/check";
 import { checkOptimalCircuit } from "./flow/circuit/check";
 import { checkFlowDecomposition } from "./flow/decomposition/check";
 import { checkGeneralisedFlow } from "./flow/generalised/check";
@@ -105,6 +110,12 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["birkhoff-result", checkBirkhoff],
   ["assignment-result", checkAssignment],
   ["knapsack-result", checkKnapsack],
+  ["state-list-result", checkStateLists],
+  ["redundancy-result", checkRedundancy],
+  ["linear-cutting-result", checkLinearCutting],
+  ["cutting-stock-result", checkCuttingStock],
+  ["guillotine-result", checkGuillotine],
+  ["guillotine-stock-result", checkGuillotineStock],
   ["mip-result", checkMip],
   ["set-cover-result", checkSets],
   ["set-partition-result", checkSets],

@@ -5,13 +5,15 @@ import { MPS_LAYOUTS } from "../formats/mps/layout";
 import { readBytes } from "../node/read-bytes";
 import { toText } from "../show";
 import { answerAsJson, solveFile, type FileAnswer } from "../solve-file";
-import { parseSeconds } from "./arguments";
+import { parseLength, parseSeconds } from "./arguments";
 import { progressLine } from "./solve-progress";
 
 interface Flags extends ReadProblemOptions {
   readonly maximize?: boolean;
   readonly source?: string;
   readonly target?: string;
+  readonly stock?: number;
+  readonly kerf?: number;
   readonly timeLimit?: number;
   readonly json?: boolean;
 }
@@ -40,6 +42,8 @@ export function addSolveCommand(program: Command): void {
     .option("--maximize", "maximise, whatever the file says")
     .option("--source <node>", "for shortest paths, the node at which they start")
     .option("--target <node>", "for shortest paths, the node whose path is wanted")
+    .option("--stock <length>", "for cutting, the length of a bar", parseLength)
+    .option("--kerf <length>", "for cutting, what the saw takes between two pieces", parseLength)
     .option("--time-limit <seconds>", "stop solving after this long", parseSeconds)
     .option("--json", "print one JSON object, with the whole solution")
     .option("--encoding <name>", "the file's code page, such as windows-1251, if it is not Unicode")

@@ -36,3 +36,38 @@ export type {
   VariableOrderTrace,
 } from "./nonserial/result";
 export { eliminateVariables, type NonserialOptions } from "./nonserial/solve";
+export { stateLists, type StateListOptions } from "./state-lists/solve";
+export type { Amounts, StageChoice, StateListData } from "./state-lists/input";
+export type { StateListProblem } from "./state-lists/problem";
+export type {
+  StateListResult,
+  StateListStep,
+  StateListTrace,
+  StatePlan,
+} from "./state-lists/result";
+export { optimalRedundancy } from "./redundancy/solve";
+export type { RedundancyData, RedundantPart } from "./redundancy/input";
+export type { RedundancyProblem } from "./redundancy/problem";
+export type { RedundancyResult, RedundancyTrace, SparesPlan } from "./redundancy/result";
+export { linearCutting, type LinearCuttingData, type LinearCuttingOptions } from "./cutting/solve";
+export type { LinearCuttingProblem } from "./cutting/problem";
+export type { LinearCuttingResult, LinearCuttingStep, LinearCuttingTrace } from "./cutting/result";
+export { cuttingStock, type CuttingStockData, type OrderedPiece } from "./cutting-stock/solve";
+export type { CutList, CuttingStockProblem } from "./cutting-stock/problem";
+export type { CuttingStockResult, CuttingStockTrace } from "./cutting-stock/result";
+export type { PlannedPattern } from "./patterns/result";
+export type { PlanningStep } from "./patterns/steps";
+export { guillotineCutting, type GuillotineOptions } from "./guillotine/solve";
+export { guillotineStock } from "./guillotine/stock";
+export { drawSheetValues } from "./guillotine/views";
+export type { GuillotineData, GuillotineStockData, SheetPiece } from "./guillotine/input";
+export type { GuillotineProblem, GuillotineStockProblem } from "./guillotine/problem";
+export type {
+  GuillotineResult,
+  GuillotineStep,
+  GuillotineStockResult,
+  GuillotineStockTrace,
+  GuillotineTrace,
+  Placement,
+  PlannedSheet,
+} from "./guillotine/result";

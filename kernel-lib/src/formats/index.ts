@@ -1,6 +1,7 @@
 export { readLp } from "./cplex-lp/read";
 export { writeLp } from "./cplex-lp/write";
 export { readAssignmentCsv } from "./csv/assignment";
+export { readCutListCsv } from "./csv/cut-list";
 export { readDimacsAsn } from "./dimacs/asn";
 export { readDimacsMax } from "./dimacs/max";
 export { readTaskCsv } from "./csv/tasks";

@@ -3,6 +3,7 @@ import { ExtremalError, quote } from "../core/errors";
 import { onlyKeys } from "../core/input";
 import { readProblem, writeProblem, type ReadProblemOptions } from "../formats/kinds/choose";
 import type { FormatOptions, Problem } from "../formats/kinds/kind";
+import type { CutList } from "../dp/cutting-stock/problem";
 import type { FlowNetwork } from "../flow/network/problem";
 import type { TransportProblem } from "../flow/transport/problem";
 import type { LinearProgram } from "../lp/problem";
@@ -69,6 +70,10 @@ export function readProblemFile(
   file: string,
   options: ReadProblemOptions & { readonly problem: "coloring" | "clique" },
 ): Graph;
+export function readProblemFile(
+  file: string,
+  options: ReadProblemOptions & { readonly problem: "cutting" },
+): CutList;
 export function readProblemFile(file: string, options?: ReadProblemOptions): Problem;
 export function readProblemFile(file: string, options: ReadProblemOptions = {}): Problem {
   checkPath(file);

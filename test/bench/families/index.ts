@@ -3,6 +3,7 @@ import { dijkstra } from "./dijkstra";
 import { assignment, assignmentLarge } from "./assignment";
 import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
 import { clique, colouring, location, steiner } from "./graph-search";
+import { binPacking, cuttingGrowth, gcut } from "./cutting";
 import { lp, lpInfeasible } from "./lp";
 import { maxFlow } from "./max-flow";
 import { tsp, tspLarge } from "./tsp";
@@ -23,6 +24,9 @@ export const FAMILIES: readonly Family[] = [
   colouring,
   steiner,
   location,
+  gcut, // OR-Library
+  binPacking, // Falkenauer
+  cuttingGrowth, // generated
   minCostFlow, // DIMACS
   minCostFlowLarge,
   dijkstra,

@@ -34,6 +34,9 @@ export interface SolveRequest extends Pick<SolverOptions, "timeLimit" | "onProgr
   /** Where paths start and end, as typed. Only a kind that `takesEnds` is given them. */
   readonly source?: string;
   readonly target?: string;
+  /** The length of a bar, and what the saw takes. Only a kind that `takesStock` is given them. */
+  readonly stock?: number;
+  readonly kerf?: number;
 }
 
 /** One value of `--problem`: how such problems are read, solved and reported. */
@@ -44,6 +47,8 @@ export interface ProblemKind<P extends Problem = Problem, R extends Result = Res
   readonly formats: readonly FileFormat<P>[];
   /** True if `source` and `target` mean something for it. */
   readonly takesEnds?: boolean;
+  /** True if `stock` and `kerf` do. */
+  readonly takesStock?: boolean;
   /** Why this problem is not to be solved as this kind unless the user names the kind. */
   objection?(problem: P): string | undefined;
   /** The notes tell the user where the problem solved differs from the one in the file. */

@@ -1,3 +1,4 @@
+import { CUTTING } from "./cutting";
 import { MIN_COST_FLOW, TRANSPORT } from "./flow";
 import { CLIQUE, COLORING, STEINER } from "./graph-search";
 import type { ProblemKind } from "./kind";
@@ -22,4 +23,5 @@ export const PROBLEM_KINDS: readonly ProblemKind[] = [
   WEIGHTED_MATCHING, // the same
   SHORTEST_PATHS, // DIMACS .gr
   SCHEDULE, // CSV
+  CUTTING, // CSV
 ];

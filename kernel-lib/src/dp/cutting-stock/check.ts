@@ -1,0 +1,68 @@
+import { gcd } from "../../core/gcd";
+import type { Verdict } from "../../core/verdict";
+import { wholeSizes } from "../cutting/check";
+import { FULL_WORTH, planVerdict } from "../patterns/check";
+import type { CuttingStockResult } from "./result";
+
+/** Loads that the check of the prices may form. */
+const MOST_WORK = 100_000_000;
+
+interface Lot {
+  readonly size: number;
+  readonly worth: number;
+}
+
+/** A knapsack by lists of loads, densest lot first, dropping a load once it cannot reach the mark. */
+function canExceed(lots: Lot[], stock: number): boolean | undefined {
+  lots.sort((a, b) => b.worth / b.size - a.worth / a.size);
+  let [sizes, worths, work] = [[0], [0], 0];
+  for (const lot of lots) {
+    const rate = lot.worth / lot.size;
+    const [nextSizes, nextWorths]: number[][] = [[], []];
+    for (let kept = 0, added = 0; added < sizes.length;) {
+      const isKept = kept < sizes.length && sizes[kept] <= sizes[added] + lot.size;
+      const size = isKept ? sizes[kept] : sizes[added] + lot.size;
+      const worth = isKept ? worths[kept++] : worths[added++] + lot.worth;
+      if (size > stock) break;
+      if (worth > FULL_WORTH) return true;
+      if (worth <= nextWorths[nextWorths.length - 1] || worth + (stock - size) * rate <= FULL_WORTH)
+        continue;
+      nextSizes.push(size);
+      nextWorths.push(worth);
+    }
+    [sizes, worths] = [nextSizes, nextWorths];
+    if ((work += sizes.length) > MOST_WORK || sizes.length > MOST_WORK / 20) return undefined;
+  }
+  return false;
+}
+
+export function checkCuttingStock(result: CuttingStockResult): Verdict {
+  const { pieces, length, demand, stock, kerf } = result.problem;
+  const wanted = length.filter((size, j) => demand[j] > 0 && size <= stock);
+  const whole = wholeSizes(Math.max(stock, kerf), [stock, kerf], wanted);
+  const room = whole(stock) + whole(kerf);
+  const sizes = length.map((size) => whole(size) + whole(kerf));
+  return planVerdict(result, {
+    ...{ noun: "bar", size: stock, sizes: length },
+    fits: (j) => length[j] <= stock,
+    patternFault({ counts }) {
+      const used = [...counts].reduce(
+        (sum, [name, count]) => sum + count * sizes[pieces.indexOf(name)],
+        0,
+      );
+      return used <= room ? undefined : "the pieces are longer than a bar";
+    },
+    hasRicherPattern(prices) {
+      // Lengths come in multiples of their common divisor, so the end of a bar may be of no use.
+      const unit =
+        sizes.reduce((divisor, size, j) => (demand[j] > 0 ? gcd(divisor, size) : divisor), 0) || 1;
+      const lots: Lot[] = [];
+      prices.forEach((price, j) => {
+        let left = price > 0 ? Math.min(demand[j], Math.floor(room / sizes[j])) : 0;
+        for (let lot = 1; left > 0; left -= lot, lot *= 2)
+          lots.push({ size: Math.min(lot, left) * sizes[j], worth: Math.min(lot, left) * price });
+      });
+      return canExceed(lots, room - (room % unit));
+    },
+  });
+}

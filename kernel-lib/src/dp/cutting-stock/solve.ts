@@ -1,0 +1,101 @@
+import { Budget } from "../../core/budget";
+import type { Label } from "../../core/index-set";
+import { kindOf, onlyKeys } from "../../core/input";
+import { checkOptions, type SolverOptions } from "../../core/options";
+import { Recorder } from "../../core/trace";
+import { checkPieces, namesOf, readDemands, readSize, Ruler } from "../cutting/pieces";
+import { countsOf, planOrder, typesOf } from "../patterns/order";
+import type { PlanningStep } from "../patterns/steps";
+import { BarCutter } from "./cutter";
+import type { CutList, CuttingStockProblem } from "./problem";
+import type { CuttingStockResult } from "./result";
+
+/** A piece that is wanted. One with no name is called by its length. */
+export interface OrderedPiece {
+  readonly name?: Label;
+  readonly length: number;
+  /** The default is 1. */
+  readonly demand?: number;
+}
+
+/** An order for bars as a plain object. */
+export interface CuttingStockData {
+  /** The length of a bar. */
+  readonly stock: number;
+  /** A list, or what `readCutListCsv` gives. */
+  readonly pieces: readonly OrderedPiece[] | CutList;
+  /** What the saw takes between two pieces. The default is 0. */
+  readonly kerf?: number;
+}
+
+export function cutList(pieces: readonly OrderedPiece[]): CutList {
+  checkPieces(pieces, ["length", "demand"]);
+  const length = Float64Array.from(pieces, (piece, j) =>
+    readSize(piece.length, `pieces[${j}].length`),
+  );
+  return {
+    kind: "cut-list",
+    pieces: namesOf(pieces, (j) => length[j]),
+    length,
+    demand: readDemands(pieces),
+  };
+}
+
+function readOrder(source: CuttingStockData | CuttingStockProblem): CuttingStockProblem {
+  if (kindOf(source) === "cutting-stock-problem") return source as CuttingStockProblem;
+  onlyKeys(source, ["stock", "pieces", "kerf"], "the order");
+  const { stock, pieces, kerf = 0 } = source as CuttingStockData;
+  return {
+    ...(kindOf(pieces) === "cut-list" ? (pieces as CutList) : cutList(pieces as OrderedPiece[])),
+    kind: "cutting-stock-problem",
+    stock: readSize(stock, "stock"),
+    kerf: readSize(kerf, "kerf", true),
+  };
+}
+
+/**
+ * The fewest bars from which an order can be cut, which is also bin packing (§2.6d, §6.1). Column
+ * generation gives a bound and its proof, and diving nearly always finds a plan that meets it; if
+ * not, a search decides. The time grows with the number of different lengths and hardly with the
+ * demands: a few hundred lengths take seconds. At a limit it returns the best plan and the bound.
+ *
+ * @example
+ * const pieces = [{ length: 45, demand: 97 }, { length: 36, demand: 610 }, { length: 14, demand: 211 }];
+ * cuttingStock({ stock: 100, pieces }).objective; // 354
+ */
+export function cuttingStock(
+  source: CuttingStockData | CuttingStockProblem,
+  options: SolverOptions = {},
+): CuttingStockResult {
+  checkOptions("cuttingStock", options, []);
+  const budget = new Budget(options);
+  const recorder = Recorder.for<PlanningStep>(options);
+  const problem = readOrder(source);
+  const { stock, length, kerf } = problem;
+  const types = typesOf(problem, (j) => length[j]).sort(([a], [b]) => length[b] - length[a]);
+  const ruler = new Ruler(
+    stock,
+    Float64Array.from(types, ([j]) => length[j]),
+    kerf,
+  );
+  const cutter = (): BarCutter => new BarCutter(ruler.stock, ruler.sizes);
+  const { batches, ...fields } = planOrder(
+    problem,
+    types,
+    (j) => length[j] <= stock,
+    cutter,
+    budget,
+    recorder,
+  );
+  const plan = batches.map((batch) => {
+    const { types: cut, counts } = batch.pattern;
+    const waste = cut.reduce((left, j, k) => ruler.tidy(left - counts[k] * length[j]), stock);
+    return { times: batch.times, counts: countsOf(problem, batch), waste };
+  });
+  return {
+    kind: "cutting-stock-result",
+    ...{ ...fields, problem, plan },
+    waste: ruler.tidy(plan.reduce((sum, { times, waste }) => sum + times * waste, 0)),
+    ...(recorder && { trace: recorder.finish("cutting-stock-trace", problem) }),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Result } from "../../core/result";
+import type { Trace } from "../../core/trace";
+import type { Vector } from "../../core/vector";
+import type { LinearCuttingProblem } from "./problem";
+
+/** A length, its value, and the piece to cut from it first: by position, or −1 for none. */
+export interface CutState {
+  readonly length: number;
+  readonly value: number;
+  readonly piece: number;
+}
+
+/** One step of `linearCutting`. */
+export type LinearCuttingStep =
+  /** "table": a cell is filled. "lists": a breakpoint is found. */
+  | ({
+      readonly type: "cell" | "breakpoint";
+      /** What the first twelve pieces offered, each added to the state at the length `from`. */
+      readonly offers: readonly (CutState & { readonly from: number })[];
+    } & CutState)
+  /** "layers": one more piece is allowed. `row` is the start of the table after that. */
+  | {
+      readonly type: "layer";
+      readonly piece: number;
+      readonly improved: number;
+      readonly row: readonly CutState[];
+    }
+  /** The first states on the way from the whole bar to nothing. */
+  | { readonly type: "back"; readonly path: readonly CutState[] };
+
+/** The trace of `linearCutting`. */
+export type LinearCuttingTrace = Trace<
+  "linear-cutting-trace",
+  LinearCuttingProblem,
+  LinearCuttingStep
+>;
+
+/** What `linearCutting` returns. An iteration is one piece tried on one length. */
+export interface LinearCuttingResult extends Result {
+  readonly kind: "linear-cutting-result";
+  readonly problem: LinearCuttingProblem;
+  /** By piece: how many are cut. */
+  readonly counts: Vector<number>;
+  /** The lengths at which the best value jumps, and the values there: the proof. Empty if stopped. */
+  readonly breakpoints: { readonly length: Float64Array; readonly value: Float64Array };
+  /** The best value of a shorter bar, in O(log n). */
+  valueAt(length: number): number;
+  /** The best counts for a shorter bar. */
+  countsAt(length: number): Vector<number>;
+  readonly trace?: LinearCuttingTrace;
+}

@@ -1,0 +1,183 @@
+import { Budget } from "../../core/budget";
+import type { Label } from "../../core/index-set";
+import { kindOf, oneOf, onlyKeys } from "../../core/input";
+import { checkSize, LIMITS } from "../../core/limits";
+import { checkOptions, type SolverOptions } from "../../core/options";
+import { Recorder } from "../../core/trace";
+import { Vector } from "../../core/vector";
+import { memoryLimitInBytes } from "../../search/engine/gap";
+import { byLayers, byLists, byTable, type Bar, type Breakpoints } from "./methods";
+import {
+  checkPieces,
+  checkWithin,
+  lastWithin,
+  namesOf,
+  priceUnits,
+  readPrice,
+  readSize,
+  Ruler,
+} from "./pieces";
+import type { LinearCuttingProblem } from "./problem";
+import type { CutState, LinearCuttingResult, LinearCuttingStep } from "./result";
+
+/** A bar and the pieces that sell, as a plain object. A piece with no name is called by its length. */
+export interface LinearCuttingData {
+  readonly stock: number;
+  readonly pieces: readonly {
+    readonly name?: Label;
+    readonly length: number;
+    readonly price: number;
+  }[];
+}
+
+/** Options of `linearCutting`. */
+export interface LinearCuttingOptions extends SolverOptions {
+  /** "lists", the default, holds the breakpoints only. The others have a cell for every length. */
+  readonly method?: "lists" | "table" | "layers";
+  /** Stop when the list takes about this many megabytes. The default is 500. */
+  readonly memoryLimit?: number;
+}
+
+const METHODS = { lists: byLists, table: byTable, layers: byLayers };
+const SHOWN_CUTS = 40;
+
+function readBar(source: LinearCuttingData | LinearCuttingProblem): LinearCuttingProblem {
+  if (kindOf(source) === "linear-cutting-problem") return source as LinearCuttingProblem;
+  onlyKeys(source, ["stock", "pieces"], "the problem");
+  const { stock, pieces } = source as LinearCuttingData;
+  checkPieces(pieces, ["length", "price"]);
+  const length = Float64Array.from(pieces, (piece, j) =>
+    readSize(piece.length, `pieces[${j}].length`),
+  );
+  return {
+    kind: "linear-cutting-problem",
+    stock: readSize(stock, "stock", true),
+    pieces: namesOf(pieces, (j) => length[j]),
+    length,
+    price: Float64Array.from(pieces, (piece, j) => readPrice(piece.price, `pieces[${j}].price`)),
+  };
+}
+
+/** Cuts the piece that a breakpoint names, and goes to the last breakpoint within what is left. */
+function* wayBack(bar: Bar, list: Breakpoints, from: number): Generator<CutState> {
+  for (let k = from; ;) {
+    const piece = list.piece[k];
+    yield { length: list.length[k], value: list.value[k], piece };
+    if (piece < 0) return;
+    const left = list.length[k] - bar.length[piece];
+    while (list.length[k] > left) k--;
+  }
+}
+
+/** What is left to offer when the solve is stopped: the densest pieces first. */
+function greedyCounts({ stock, length, price }: Bar): Float64Array {
+  const counts = new Float64Array(length.length);
+  for (const j of [...length.keys()].sort((a, b) => price[b] / length[b] - price[a] / length[a])) {
+    counts[j] = Math.floor(stock / length[j]);
+    stock -= counts[j] * length[j];
+  }
+  return counts;
+}
+
+function mapStates(
+  step: LinearCuttingStep,
+  change: (state: CutState) => CutState,
+): LinearCuttingStep {
+  if (step.type === "back") return { ...step, path: step.path.map(change) };
+  if (step.type === "layer") {
+    const { piece } = change({ length: 0, value: 0, piece: step.piece });
+    return { ...step, piece, row: step.row.map(change) };
+  }
+  const offers = step.offers.map((offer) => ({
+    ...change(offer),
+    from: change({ ...offer, length: offer.from }).length,
+  }));
+  return { ...step, ...change(step), offers };
+}
+
+/**
+ * The most valuable way to cut a bar, and every shorter bar too, by Bellman's equation (§6.1). The
+ * values are a proof that `verify` checks. It takes O(pieces × breakpoints) by "lists", and
+ * O(pieces × stock) by "table" or "layers". If one bar is all you need, or the copies of a piece are
+ * limited, use `unboundedKnapsack`, which is usually far quicker but leaves no proof.
+ *
+ * @example
+ * const pieces = [{ length: 40, price: 45 }, { length: 9, price: 10 }, { length: 21, price: 23 }];
+ * const cut = linearCutting({ stock: 100, pieces });
+ * [cut.objective, cut.valueAt(50)]; // [111, 55]
+ */
+export function linearCutting(
+  source: LinearCuttingData | LinearCuttingProblem,
+  options: LinearCuttingOptions = {},
+): LinearCuttingResult {
+  checkOptions("linearCutting", options, ["method", "memoryLimit"]);
+  const method = oneOf(options.method ?? "lists", ["lists", "table", "layers"] as const, "method");
+  const budget = new Budget(options);
+  const problem = readBar(source);
+  const { stock, pieces } = problem;
+  const useful = [...pieces.labels.keys()].filter(
+    (j) => problem.price[j] > 0 && problem.length[j] <= stock,
+  );
+  const ofUseful = (list: Float64Array): Float64Array => Float64Array.from(useful, (j) => list[j]);
+  const ruler = new Ruler(stock, ofUseful(problem.length));
+  const ceiling = useful.reduce(
+    (most, j) => Math.max(most, (stock / problem.length[j]) * problem.price[j]),
+    0,
+  );
+  const { values: price, scale } = priceUnits(ofUseful(problem.price), ceiling);
+  const bar = { stock: useful.length > 0 ? ruler.stock : 0, length: ruler.sizes, price };
+  if (method !== "lists") {
+    const remedy = 'use the method "lists", or unboundedKnapsack';
+    checkSize("cells in the table", bar.stock + 1, LIMITS.tableCells, remedy);
+  }
+
+  const recorder = Recorder.for<LinearCuttingStep>(options);
+  const forUser = ({ length, value, piece }: CutState): CutState => ({
+    length: ruler.extent(length),
+    value: value / scale,
+    piece: useful[piece] ?? -1,
+  });
+  const record =
+    recorder &&
+    ((step: () => LinearCuttingStep) => recorder.record(() => mapStates(step(), forUser)));
+  const list = METHODS[method](bar, { budget, bytes: memoryLimitInBytes(options), record });
+
+  const countsFrom = (k: number): Float64Array => {
+    const counts = new Float64Array(useful.length);
+    for (const { piece } of wayBack(bar, list!, k)) if (piece >= 0) counts[piece]++;
+    return counts;
+  };
+  const labelled = (counts: Float64Array): Vector<number> => {
+    const all = new Float64Array(pieces.size);
+    useful.forEach((j, k) => (all[j] = counts[k]));
+    return new Vector(pieces, all);
+  };
+  const last = list ? list.length.length - 1 : 0;
+  const counts = list ? countsFrom(last) : greedyCounts(bar);
+  const objective =
+    (list?.value[last] ?? counts.reduce((sum, count, k) => sum + count * price[k], 0)) / scale;
+  if (list) {
+    record?.(() => {
+      const path: CutState[] = [];
+      for (const state of wayBack(bar, list, last)) if (path.push(state) === SHOWN_CUTS) break;
+      return { type: "back", path };
+    });
+  }
+  const breakpoints = { length: new Float64Array(last), value: new Float64Array(last) };
+  for (let k = 0; list && k < last; k++) {
+    breakpoints.length[k] = ruler.extent(list.length[k + 1]);
+    breakpoints.value[k] = list.value[k + 1] / scale;
+  }
+  const locate = (length: number): number => {
+    checkWithin(length, stock, "the length", list !== undefined);
+    return lastWithin(breakpoints.length, length);
+  };
+  return {
+    kind: "linear-cutting-result",
+    ...budget.outcome(method, "optimal", objective, Math.max(objective, ceiling)),
+    ...{ problem, counts: labelled(counts), breakpoints },
+    valueAt: (length) => breakpoints.value[locate(length)] ?? 0,
+    countsAt: (length) => labelled(countsFrom(locate(length) + 1)),
+    ...(recorder && { trace: recorder.finish("linear-cutting-trace", problem) }),
+  };
+}

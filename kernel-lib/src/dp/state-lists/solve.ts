@@ -1,0 +1,192 @@
+import { Budget } from "../../core/budget";
+import { oneOf } from "../../core/input";
+import { checkOptions, type SolverOptions } from "../../core/options";
+import { Recorder } from "../../core/trace";
+import { NO_VALUES, Vector } from "../../core/vector";
+import { memoryLimitInBytes } from "../../search/engine/gap";
+import { Bounds } from "./bounds";
+import { readStateLists, type StateListData } from "./input";
+import { Pass } from "./pass";
+import type { StateListProblem } from "./problem";
+import type { FormedState, ListedState, StateListResult, StateListStep, StatePlan } from "./result";
+import { StageTable } from "./table";
+
+/** Options of `stateLists` and `optimalRedundancy`. */
+export interface StateListOptions extends SolverOptions {
+  /**
+   * "bounded", the default, drops states by dominance and by bounds, and finds one best plan.
+   * "pareto" uses dominance alone, as the book does, and finds the whole front.
+   */
+  readonly method?: "bounded" | "pareto";
+  /** Stop when the lists take about this many megabytes. The default is 500. */
+  readonly memoryLimit?: number;
+}
+
+/** The lengths to which lists are cut in the quick passes that look for a plan to beat. */
+const BEAMS = { bounded: [4, 200], pareto: [4] };
+const [SHOWN_STATES, SHOWN_CHOICES] = [12, 8];
+const BYTES_OF_A_PLAN = 400;
+
+interface Found {
+  readonly gain: number;
+  readonly choices?: readonly number[];
+}
+
+function guess(table: StageTable, bounds: Bounds, beams: number[], budget: Budget): Found {
+  let best: Found = { gain: -Infinity };
+  for (const beam of beams) {
+    const pass = new Pass(table, bounds, best.gain + table.step, budget.forInnerSolves(), Infinity);
+    while (pass.links.length < table.stages.length && pass.advance()) pass.narrow(beam);
+    if (pass.links.length === table.stages.length && pass.gain[0] > best.gain)
+      best = { gain: pass.gain[0], choices: pass.choicesOf(0) };
+  }
+  return best;
+}
+
+function advanceOnRecord(
+  pass: Pass,
+  table: StageTable,
+  recorder: Recorder<StateListStep>,
+): boolean {
+  const stage = pass.links.length;
+  const before = pass.gain
+    .slice(0, SHOWN_STATES)
+    .map((gain, s) => table.describe(gain, pass.uses, s * table.capacity.length));
+  const formed: FormedState[] = [];
+  const counts = { kept: 0, dominated: 0, pruned: 0 };
+  const isDone = pass.advance((parent, choice, gain, uses, fate) => {
+    counts[fate]++;
+    if (parent < SHOWN_STATES && choice < SHOWN_CHOICES)
+      formed.push({ ...table.describe(gain, uses), parent, choice, fate });
+  });
+  if (isDone) recorder.record(() => ({ type: "stage", stage, before, formed, counts }));
+  return isDone;
+}
+
+/** The state at the start, and after each of the choices. */
+function statesAlong(table: StageTable, choices: readonly number[]): ListedState[] {
+  let gain = 0;
+  const uses = new Float64Array(table.capacity.length);
+  const start = table.describe(gain, uses);
+  const later = choices.map((c, k) => {
+    for (let i = 0; i < uses.length; i++) uses[i] += table.stages[k].uses[c * uses.length + i];
+    return table.describe((gain += table.stages[k].gain[c]), uses);
+  });
+  return [start, ...later];
+}
+
+function planOf(
+  problem: StateListProblem,
+  end: ListedState,
+  choices: readonly number[],
+): StatePlan {
+  const names = choices.map((c, k) => problem.choices[k].names[c]);
+  return {
+    value: end.value,
+    choices: new Vector(problem.stages, names),
+    uses: new Vector(problem.resources, end.uses),
+  };
+}
+
+function frontOf(
+  problem: StateListProblem,
+  table: StageTable,
+  pass: Pass,
+  budget: Budget,
+): StatePlan[] {
+  const front: StatePlan[] = [];
+  for (let s = 0; s < pass.gain.length; s++) {
+    if (budget.outOfTime()) return [];
+    const end = table.describe(pass.gain[s], pass.uses, s * table.capacity.length);
+    front.push(planOf(problem, end, pass.choicesOf(s)));
+  }
+  return front;
+}
+
+export function checkListOptions(solver: string, options: StateListOptions): void {
+  checkOptions(solver, options, ["method", "memoryLimit"]);
+  oneOf(options.method ?? "bounded", ["bounded", "pareto"], "method");
+}
+
+/** `objectiveOf` turns a sum of values into what the caller reports. It must be increasing. */
+export function runLists(
+  problem: StateListProblem,
+  options: StateListOptions,
+  budget: Budget,
+  objectiveOf = (value: number): number => value,
+): StateListResult {
+  const { method = "bounded" } = options;
+  const bytes = memoryLimitInBytes(options);
+  const recorder = Recorder.for<StateListStep>(options);
+  const table = new StageTable(problem);
+  const bounds = new Bounds(table, budget);
+  let best = guess(table, bounds, BEAMS[method], budget);
+  const target = method === "bounded" ? best.gain + table.step : -Infinity;
+  const pass = new Pass(table, bounds, target, budget, bytes);
+  const { length } = table.stages;
+  while (pass.links.length < length) {
+    if (!(recorder ? advanceOnRecord(pass, table, recorder) : pass.advance())) break;
+    if (budget.reportIsDue()) budget.report({ fraction: pass.links.length / length });
+  }
+
+  let front: StatePlan[] = [];
+  let ceiling = bounds.of(0, 0, new Float64Array(table.capacity.length));
+  if (pass.links.length === length) {
+    if (pass.gain[0] >= best.gain) best = { gain: pass.gain[0], choices: pass.choicesOf(0) };
+    ceiling = best.gain;
+    if (method === "pareto" && pass.gain.length * (BYTES_OF_A_PLAN + 8 * length) > bytes)
+      budget.stoppedBy ??= "memoryLimit";
+    else if (method === "pareto") front = frontOf(problem, table, pass, budget);
+  }
+  const { choices } = best;
+  const states = choices ? statesAlong(table, choices) : [];
+  if (choices && !budget.stoppedBy) {
+    recorder?.record(() => ({
+      type: "back",
+      path: choices.map((choice, k) => ({ ...states[k + 1], choice })),
+    }));
+  }
+  const plan = choices && planOf(problem, states[length], choices);
+  const value = table.valueOf(best.gain);
+  const bound = table.valueOf(Math.max(best.gain, table.step ? Math.floor(ceiling) : ceiling));
+  return {
+    kind: "state-list-result",
+    ...budget.outcome(
+      method,
+      choices ? "optimal" : "infeasible",
+      objectiveOf(value),
+      objectiveOf(bound),
+    ),
+    problem,
+    choices: plan?.choices ?? NO_VALUES,
+    uses: plan?.uses ?? NO_VALUES,
+    front,
+    listSizes: pass.links.map(({ parent }) => parent.length),
+    ...(recorder && { trace: recorder.finish("state-list-trace", problem) }),
+  };
+}
+
+/**
+ * The method of state lists (§6.1, §6.7, §6.10): one choice at each stage, for the best total value
+ * within the capacity of each resource. It keeps only the states that no other dominates, so there is
+ * no table and the amounts need not be whole. A stage costs states × choices × a logarithm; the states
+ * may be exponentially many. For items that are simply taken or left, `knapsack` is quicker.
+ *
+ * @example
+ * stateLists({
+ *   sense: "max",
+ *   capacity: 10,
+ *   stages: {
+ *     tent: [{ name: "light", value: 5, uses: 4 }, { name: "warm", value: 8, uses: 7 }],
+ *     stove: [{ name: "none", value: 0, uses: 0 }, { name: "gas", value: 4, uses: 5 }],
+ *   },
+ * }).choices.get("tent"); // "light"
+ */
+export function stateLists(
+  source: StateListData | StateListProblem,
+  options: StateListOptions = {},
+): StateListResult {
+  checkListOptions("stateLists", options);
+  const budget = new Budget(options);
+  return runLists(readStateLists(source), options, budget);
+}

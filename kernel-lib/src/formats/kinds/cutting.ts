@@ -1,0 +1,37 @@
+import { ExtremalError } from "../../core/errors";
+import type { CutList } from "../../dp/cutting-stock/problem";
+import type { CuttingStockResult } from "../../dp/cutting-stock/result";
+import { cuttingStock } from "../../dp/cutting-stock/solve";
+import { looksLikeCutList, readCutListCsv } from "../csv/cut-list";
+import { byLabel, type ProblemKind } from "./kind";
+
+export const CUTTING: ProblemKind<CutList, CuttingStockResult> = {
+  name: "cutting",
+  problemKind: "cut-list",
+  takesStock: true,
+  formats: [
+    {
+      name: "CSV cut list",
+      endings: [".csv", ".tsv"],
+      recognises: looksLikeCutList,
+      read: (text) => readCutListCsv(text),
+    },
+  ],
+
+  solve(pieces, { maximize, stock, kerf, timeLimit, onProgress, trace }) {
+    if (maximize)
+      throw new ExtremalError("the number of bars cannot be maximised; leave out --maximize");
+    if (stock === undefined)
+      throw new ExtremalError("a cut list needs the length of a bar; give --stock LENGTH");
+    return {
+      result: cuttingStock({ stock, pieces, kerf }, { timeLimit, onProgress, trace }),
+      notes: [],
+    };
+  },
+
+  solution({ status, plan, waste, lpBound, prices, misfits }) {
+    if (status === "infeasible") return { misfits };
+    const patterns = plan.map((pattern) => ({ ...pattern, counts: byLabel(pattern.counts) }));
+    return { plan: patterns, waste, lpBound, prices: byLabel(prices) };
+  },
+};
