@@ -14,6 +14,14 @@ export const LIMITS = {
   tourLength: 1e15,
   /** Legs that may still be in a shorter tour, for a search among them to be tried. */
   tourLegs: 500_000,
+  /** Numbers that the removal of states from a Markov chain may store. */
+  chainFill: 20_000_000,
+  /** Transitions of a generated decision process, and values in all the stages of a horizon. */
+  markovNumbers: 30_000_000,
+  /** Cells of a table of absorption probabilities, or of a resolvent. */
+  chainTableCells: 1_000_000,
+  /** The size of a reward in a chain or a decision process. */
+  markovReward: 1e100,
   /** The capacity of a knapsack. */
   knapsackCapacity: 1e15,
   /** A bar or a side of a sheet, in the unit that makes every size whole. */
