@@ -7,6 +7,7 @@ export * from "./flow";
 export * from "./schedule";
 export * from "./search";
 export * from "./dp";
+export * from "./markov";
 export * from "./formats";
 export { show, sideBySide, stepper, toText, type Step } from "./show";
 export { verify } from "./verify";

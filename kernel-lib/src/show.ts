@@ -17,6 +17,7 @@ import { pathViews } from "./graph/paths/views";
 import { treeViews } from "./graph/trees/views";
 import { graphViews } from "./graph/views/all";
 import { lpViews } from "./lp/views/all";
+import { markovViews } from "./markov/views/all";
 import { scheduleViews } from "./schedule/views/all";
 import { searchViews } from "./search/views/all";
 
@@ -36,6 +37,7 @@ const VIEWS = new Map(
     flowViews,
     searchViews,
     dpViews,
+    markovViews,
     // One line for each topic.
   ].flatMap((table) => Object.entries(table)),
 );

@@ -57,6 +57,8 @@ import { checkLocation } from "./search/location/check";
 import { checkColouring, checkNodeSet } from "./search/numbers/check";
 import { checkSteiner } from "./search/steiner/check";
 import { checkMakespan } from "./search/stones/check";
+import { checkChainAnalysis, checkChainPotential, checkFirstPassage } from "./markov/chain/check";
+import { checkMdp } from "./markov/decision/check";
 import { checkTsp } from "./search/tsp/check";
 
 const DEFAULT_TOLERANCE = 1e-6;
@@ -94,6 +96,10 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["time-cost-curve-result", checkTimeCostCurve],
   ["time-cost-plan-result", checkTimeCostPlan],
   ["lp-result", checkLp],
+  ["chain-analysis", checkChainAnalysis],
+  ["first-passage", checkFirstPassage],
+  ["chain-potential", checkChainPotential],
+  ["mdp-result", checkMdp],
   ["search-result", checkSearch],
   ["tsp-result", checkTsp],
   ["feedback-result", checkFeedback],

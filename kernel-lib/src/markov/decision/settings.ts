@@ -1,0 +1,79 @@
+// The options of `solveMdp`, checked against one another.
+import { ExtremalError, quote, quoteList } from "../../core/errors";
+import { oneOf, wholeNumber } from "../../core/input";
+import { checkOptions, checkTolerance, SENSES } from "../../core/options";
+import type { MdpCriterion, MdpMethod, MdpOptions } from "./result";
+
+const ENDLESS = [
+  "adaptive-policy-iteration",
+  "policy-iteration",
+  "value-iteration",
+  "linear-program",
+] as const;
+
+/** The default comes first. */
+const METHODS: Readonly<Record<MdpCriterion, readonly MdpMethod[]>> = {
+  discounted: [...ENDLESS, "modified-policy-iteration"],
+  average: [...ENDLESS, "relative-value-iteration"],
+  total: [...ENDLESS, "relative-value-iteration"],
+  "finite-horizon": ["backward-induction", "value-iteration"],
+};
+const OPTIONS = "discount horizon criterion sense method tolerance terminal sweeps".split(" ");
+const DEFAULT_SWEEPS = 20;
+
+export interface Settings {
+  readonly criterion: MdpCriterion;
+  readonly method: MdpMethod;
+  readonly discount: number;
+  readonly sweeps: number;
+}
+
+export function checkDiscount(discount: unknown = 1): number {
+  if (typeof discount === "number" && discount >= 0 && discount <= 1) return discount;
+  throw new ExtremalError(`discount is ${quote(discount)}; give a number from 0 to 1`);
+}
+
+function criterionOf({ criterion, horizon }: MdpOptions, discount: number): MdpCriterion {
+  const isFinite = horizon !== undefined && horizon !== Infinity;
+  if (isFinite) wholeNumber(horizon, "horizon");
+  const fitting: MdpCriterion[] = isFinite
+    ? ["finite-horizon"]
+    : discount < 1
+      ? ["discounted"]
+      : ["average", "total"];
+  const chosen = oneOf(
+    criterion ?? fitting[0],
+    Object.keys(METHODS) as MdpCriterion[],
+    "criterion",
+  );
+  if (fitting.includes(chosen)) return chosen;
+  throw new ExtremalError(
+    `the criterion ${quote(chosen)} does not go with ${isFinite ? "a" : "no"} horizon and the ` +
+      `discount ${discount}; change those, or use ${quoteList(fitting)}`,
+  );
+}
+
+export function settingsOf(solver: string, options: MdpOptions): Settings {
+  checkOptions(solver, options, OPTIONS);
+  checkTolerance(options.tolerance, 0);
+  if (options.sense !== undefined) oneOf(options.sense, SENSES, "sense");
+  const discount = checkDiscount(options.discount);
+  const criterion = criterionOf(options, discount);
+  const known = METHODS[criterion];
+  const method = oneOf(
+    options.method ?? known[0],
+    known,
+    `for the criterion "${criterion}", method`,
+  );
+  if (options.terminal !== undefined && criterion !== "finite-horizon") {
+    throw new ExtremalError("terminal values need a horizon; give one, or drop them");
+  }
+  const isModified = method === "modified-policy-iteration";
+  if (options.sweeps !== undefined && !isModified) {
+    throw new ExtremalError(
+      `"sweeps" is an option of "modified-policy-iteration", not of "${method}"`,
+    );
+  }
+  const sweeps = isModified ? wholeNumber(options.sweeps ?? DEFAULT_SWEEPS, "sweeps") : 0;
+  return { criterion, method, discount, sweeps };
+}

@@ -1,0 +1,42 @@
+export { analyseChain } from "./chain/analyse";
+export { firstPassage, type FirstPassageOptions } from "./chain/passage";
+export {
+  balayage,
+  chainPotential,
+  resolvent,
+  rieszDecomposition,
+  type BalayageOptions,
+} from "./chain/potential";
+export type {
+  ChainAnalysis,
+  ChainClass,
+  ChainOptions,
+  ChainPotential,
+  ChainRun,
+  FirstPassage,
+} from "./chain/result";
+export { simulateChain, type SimulationOptions } from "./chain/simulate";
+export { evaluatePolicy, policyChain, type MdpPolicy } from "./decision/policy";
+export { mdpLinearProgram, type MdpProgramOptions } from "./decision/program";
+export type {
+  MdpCriterion,
+  MdpMethod,
+  MdpOptions,
+  MdpResult,
+  MdpStage,
+  MdpStep,
+  MdpTrace,
+} from "./decision/result";
+export { solveMdp } from "./decision/solve";
+export { markovChain, type MarkovChainLike, type MarkovChainOptions } from "./input/chain";
+export { stochasticInventory, type StochasticInventory } from "./input/inventory";
+export type { MdpMatrices } from "./input/matrices";
+export { markovDecisionProcess, type MdpAction, type MdpData, type MdpLike } from "./input/process";
+export type { MarkovChain, MarkovDecisionProcess } from "./problem";
+export {
+  drawConvergence,
+  drawPolicy,
+  type ConvergenceOptions,
+  type PolicyMapOptions,
+} from "./views/charts";
+export { drawChain, type ChainPictureOptions } from "./views/picture";

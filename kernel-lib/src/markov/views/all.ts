@@ -1,0 +1,15 @@
+import type { ViewTable } from "../../display/core-views";
+import { analysisView, chainView, passageView, potentialView, runView } from "./chains";
+import { processView, resultView } from "./decisions";
+import { traceView } from "./trace";
+
+export const markovViews: ViewTable = {
+  "markov-chain": chainView,
+  "chain-analysis": analysisView,
+  "first-passage": passageView,
+  "chain-potential": potentialView,
+  "chain-run": runView,
+  "markov-decision-process": processView,
+  "mdp-result": resultView,
+  "mdp-trace": traceView,
+};
