@@ -5,6 +5,7 @@ import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
 import { clique, colouring, location, steiner } from "./graph-search";
 import { binPacking, cuttingGrowth, gcut } from "./cutting";
 import { lp, lpInfeasible } from "./lp";
+import { mdp, mdpLp } from "./markov";
 import { maxFlow } from "./max-flow";
 import { tsp, tspLarge } from "./tsp";
 import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
@@ -33,4 +34,6 @@ export const FAMILIES: readonly Family[] = [
   maxFlow, // generated
   assignment, // OR-Library
   assignmentLarge,
+  mdp, // generated
+  mdpLp,
 ];
