@@ -1,4 +1,5 @@
 import type { Family } from "../harness/family";
+import { bellman } from "./bellman";
 import { dijkstra } from "./dijkstra";
 import { assignment, assignmentLarge } from "./assignment";
 import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
@@ -36,4 +37,5 @@ export const FAMILIES: readonly Family[] = [
   assignmentLarge,
   mdp, // generated
   mdpLp,
+  bellman, // generated
 ];

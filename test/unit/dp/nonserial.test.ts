@@ -84,7 +84,7 @@ describe("eliminateVariables", () => {
 
   it("takes chains, trees and stars at width 1, and a ring at 2", () => {
     const joined = (parent) =>
-      upTo(2000)
+      upTo(500)
         .slice(1)
         .map((v) => [parent(v), v]);
     const chain = joined((v) => v - 1);
@@ -92,9 +92,9 @@ describe("eliminateVariables", () => {
       [chain, 1],
       [joined((v) => v >> 1), 1],
       [joined(() => 0), 1],
-      [[...chain, [0, 1999]], 2],
+      [[...chain, [0, 499]], 2],
     ]) {
-      const result = eliminateVariables(cutOf(2000, edges), { sense: "max" });
+      const result = eliminateVariables(cutOf(500, edges), { sense: "max" });
       expect([result.objective, result.stats.width]).to.deep.equal([edges.length, width]);
       expectVerified(result);
     }

@@ -11,6 +11,7 @@ export const NONE = -1;
 const MOST_ACTIONS = LIMITS.tableCells / 3;
 const MOST_LABEL_TEXT = LIMITS.tableCells * 4;
 const BETWEEN_LOOKS = 64;
+const FEW_ACTIONS = 16;
 
 /** A process by position. Rewards are negated, so that every method minimises. */
 export interface Space<State = unknown> {
@@ -47,8 +48,14 @@ function doubled<List extends Int32Array | Float64Array>(list: List): List {
 }
 
 /** The policy speaks of actions by name, so those of one state must differ. */
-function checkNames(state: Label, names: readonly Label[]): void {
-  if (new Set(names).size < names.length) IndexSet.of(names, `the actions of ${quote(state)}`);
+function checkNames(state: Label, all: readonly Label[], from: number): void {
+  // Most states have a few actions, or number them; neither needs a set.
+  const isFew = all.length - from <= FEW_ACTIONS;
+  for (let k = from; k < all.length; k++) {
+    if (isFew ? all.indexOf(all[k], from) === k : all[k] === k - from) continue;
+    IndexSet.of(all.slice(from), `the actions of ${quote(state)}`);
+    return;
+  }
 }
 
 /** Undefined if the time ran out. States that are first met at the horizon are not expanded. */
@@ -104,7 +111,7 @@ export function explore<State>(
         `the state ${quote(labels[i])} was changed in place; each action must lead to a copy`,
       );
     }
-    if (names.length > first[i] + 1) checkNames(labels[i], names.slice(first[i]));
+    checkNames(labels[i], names, first[i]);
     first.push(names.length);
     if (i + 1 === within[within.length - 1]) within.push(states.length);
     if (budget.reportIsDue()) budget.report({});

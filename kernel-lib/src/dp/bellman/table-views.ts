@@ -23,7 +23,8 @@ function cellOf(entry: Entry | undefined, mark?: Mark): Cell {
   const action = entry?.action ?? undefined;
   return {
     content: entry ? brief(entry.value) : "·",
-    note: action === undefined ? undefined : shorten(String(action), 12),
+    // A bare number would run into the value.
+    note: typeof action === "number" ? `(${action})` : action && shorten(action, 12),
     faint: !entry,
     mark,
   };

@@ -11,6 +11,7 @@ import type { Entries, Entry } from "./table-views";
 
 const MOST_FRAMES = 40;
 const SWEEPS_SHOWN = 6;
+const EXPLAINED = { current: "explained", entering: "read" };
 
 /** "go gives 3 + 0.9 × 10 = 12, the best of 2 actions". */
 function reasonFor(outline: ProcessOutline, state: Label, entry: Entry, later: Entries): string {
@@ -31,6 +32,19 @@ function reasonFor(outline: ProcessOutline, state: Label, entry: Entry, later: E
 
 function sourcesOf({ actions }: ProcessOutline, state: Label | undefined): Label[] {
   return actions.filter(({ from }) => from === state).map(({ to }) => to);
+}
+
+/** Marks a state's cell in one column, and those that it reads in the column before. */
+function marksFor(
+  outline: ProcessOutline,
+  state: Label,
+  at: number,
+): (label: Label, column: number) => Mark | undefined {
+  const sources = sourcesOf(outline, state);
+  return (label, column) => {
+    if (at > 0 && column === at && label === state) return "current";
+    return column === at - 1 && sources.includes(label) ? "entering" : undefined;
+  };
 }
 
 /** All that is known after each step. */
@@ -84,11 +98,7 @@ function stageFrames(trace: BellmanTrace, steps: BellmanStep[], isWhole: boolean
     // The cell that is explained is the one that the way back will pass.
     const onWay = trajectory.states[trace.steps.length + trace.omitted - 1 - k];
     const state = entries.has(onWay) ? onWay : problem.labels[0];
-    const sources = k === 0 ? [] : sourcesOf(problem, state);
-    const markOf = (label: Label, column: number): Mark | undefined => {
-      if (k > 0 && column === k && label === state) return "current";
-      return column === k - 1 && sources.includes(label) ? "entering" : undefined;
-    };
+    const markOf = marksFor(problem, state, k);
     const shown = stages.map((stage, column) => (column <= k ? stage : new Map()));
     return {
       caption:
@@ -97,7 +107,7 @@ function stageFrames(trace: BellmanTrace, steps: BellmanStep[], isWhole: boolean
           : `Column ${k} comes from column ${k - 1}. Take the state ${state}: ${reasonFor(problem, state, entries.get(state) as Entry, stages[k - 1])}.`,
       view: stagesTable(problem, shown, {
         markOf,
-        legend: { current: "explained", entering: "read" },
+        legend: EXPLAINED,
       }),
     };
   });
@@ -117,22 +127,18 @@ function sweepFrames({ problem }: BellmanTrace, steps: BellmanStep[]): Frame[] {
       return { caption, view: statesTable(problem, sweeps[k], new Map(), {}) };
     }
     const firstColumn = Math.max(0, k + 1 - SWEEPS_SHOWN);
-    const markOf = (label: Label, column: number): Mark | undefined =>
-      k > 0 &&
-      firstColumn + column === k &&
-      sweeps[k].get(label)?.value !== sweeps[k - 1].get(label)?.value
-        ? "current"
-        : undefined;
+    const [state] = problem.labels;
+    const markOf = marksFor(problem, state, k - firstColumn);
     const moved =
       amount === 0 ? "no value moves" : `the largest move is ${formatNumber(amount, 3)}`;
     return {
       caption:
         event === "start"
           ? "The first values all lie on one side of the solution."
-          : `Sweep ${k} computes each value from the column before; ${moved}.`,
+          : `Sweep ${k} computes each value from the column before, and ${moved}. Take ${state}: ${reasonFor(problem, state, sweeps[k].get(state) as Entry, sweeps[k - 1])}.`,
       view: stagesTable(problem, sweeps.slice(firstColumn, k + 1), {
         ...{ markOf, firstColumn, corner: "sweep" },
-        legend: { current: "moved" },
+        legend: EXPLAINED,
       }),
     };
   });

@@ -73,7 +73,12 @@ export function solutionView(result: BellmanResult): View | undefined {
   });
   if (horizon < Infinity) return stack(table, footnote(`With ${countOf(horizon, "step")} to go.`));
   return isSmall(outline) && outline.size <= 8
-    ? beside(graphFrames([policyPicture(outline, entries, way, "optimal")])[0], table)
+    ? beside(
+        graphFrames([policyPicture(outline, entries, way, "optimal")], {
+          legend: { basis: "the policy elsewhere" },
+        })[0],
+        table,
+      )
     : table;
 }
 

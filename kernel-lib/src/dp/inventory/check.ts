@@ -75,18 +75,23 @@ function proveByTable({ problem, table }: InventoryResult, tolerance: number): P
     if (!row || row.some(Number.isNaN)) return { period: t };
     [needed, unspent] = [needed - demand[t], unspent - demand[t]];
     const top = Math.floor(Math.min(maxStock[t], Math.max(needed, unspent)) / step);
-    const [prices, holding] = [new Map<number, number>(), new Map<number, number>()];
+    const most = Math.floor(maxOrder[t] / step);
+    // No order is smaller than this, so the prices are kept from here on.
+    const smallest = Math.max(0, demand[t] / step - low - before.length + 1);
+    const prices = new Float64Array(before.length + row.length).fill(NaN);
+    const rents = new Float64Array(row.length).fill(NaN);
     for (let k = 0; k < before.length; k++) {
       if (before[k] === Infinity) continue;
       const idle = low + k - demand[t] / step;
-      const last = Math.min(top, idle + maxOrder[t] / step);
+      const last = Math.min(top, idle + most);
+      if (last >= Math.max(row.length, idle)) return { period: t };
       for (let stock = Math.max(0, idle); stock <= last; stock++) {
-        let [price, rent] = [prices.get(stock - idle), holding.get(stock)];
-        if (price === undefined)
-          prices.set(stock - idle, (price = problem.orderCost((stock - idle) * step, t)));
-        if (rent === undefined) holding.set(stock, (rent = problem.holdingCost(stock * step, t)));
-        if (exceeds(row[stock] ?? Infinity, before[k] + price + rent, tolerance))
-          return { period: t };
+        const order = stock - idle;
+        if (Number.isNaN(prices[order - smallest]))
+          prices[order - smallest] = problem.orderCost(order * step, t);
+        if (Number.isNaN(rents[stock])) rents[stock] = problem.holdingCost(stock * step, t);
+        const value = before[k] + prices[order - smallest] + rents[stock];
+        if (exceeds(row[stock], value, tolerance)) return { period: t };
       }
     }
     [before, low] = [row, 0];

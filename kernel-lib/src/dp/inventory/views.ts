@@ -75,7 +75,7 @@ function tableFrames(
       steps[t].period,
       ...row.map(({ value, order }, k): Cell => {
         if (t > upTo || value === Infinity) return { content: t > upTo ? "·" : "∞", faint: true };
-        return { content: brief(value), note: `+${brief(order)}`, mark: mark(t, k) || undefined };
+        return { content: brief(value), note: `(${brief(order)})`, mark: mark(t, k) || undefined };
       }),
     ]);
     return rowsView([[{ content: "stock left", faint: true }, ...levels], ...body], {

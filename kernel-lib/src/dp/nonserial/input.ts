@@ -1,3 +1,4 @@
+import type { Budget } from "../../core/budget";
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { isRecord, onlyKeys, wholeNumber } from "../../core/input";
@@ -26,6 +27,8 @@ export interface NonserialData<Value extends Label = number> {
   readonly terms: readonly NonserialTerm<Value>[];
 }
 
+const TERMS_BETWEEN_LOOKS = 256;
+
 function readVariables(source: unknown): Pick<NonserialProblem, "variables" | "domains"> {
   const entries = isPlainList(source)
     ? [...Array.from(source).entries()]
@@ -48,22 +51,25 @@ function readVariables(source: unknown): Pick<NonserialProblem, "variables" | "d
     ranges.set(given, IndexSet.range(given).labels);
     return ranges.get(given) as Label[];
   });
-  return {
-    variables: IndexSet.of(
-      entries.map(([label]) => label),
-      "variables",
-    ),
-    domains,
-  };
+  const labels = entries.map(([label]) => label);
+  const variables = isPlainList(source) ? new IndexSet(labels) : IndexSet.of(labels, "variables");
+  return { variables, domains };
 }
 
-export function readNonserial(data: NonserialData<never>, sense: Sense): NonserialProblem {
+/** If the time runs out, the later terms are left unread. */
+export function readNonserial(
+  data: NonserialData<never>,
+  sense: Sense,
+  budget: Budget,
+): NonserialProblem {
   onlyKeys(data, ["variables", "terms"], "the problem");
   const { variables, domains } = readVariables(data.variables);
   if (!Array.isArray(data.terms))
     throw new ExtremalError(`terms is ${quote(data.terms)}; give a list`);
   const terms: readonly NonserialTerm<Label>[] = [...data.terms];
-  const scopes = terms.map((term, k) => {
+  const scopes: number[][] = [];
+  for (const [k, term] of terms.entries()) {
+    if (k % TERMS_BETWEEN_LOOKS === 0 && budget.outOfTime()) break;
     onlyKeys(term, ["over", "value"], `terms[${k}]`);
     if (!Array.isArray(term.over))
       throw new ExtremalError(`terms[${k}].over is ${quote(term.over)}; give a list of variables`);
@@ -76,8 +82,8 @@ export function readNonserial(data: NonserialData<never>, sense: Sense): Nonseri
     });
     if (new Set(scope).size < scope.length)
       throw new ExtremalError(`terms[${k}] names a variable twice`);
-    return scope;
-  });
+    scopes.push(scope);
+  }
   const worst = sense === "min" ? Infinity : -Infinity;
 
   function termAt(k: number, choice: ArrayLike<number>): number {
@@ -106,11 +112,15 @@ export function readNonserial(data: NonserialData<never>, sense: Sense): Nonseri
 }
 
 /** Only the shape of a problem. A graph stands for two values at each node and a term on each edge. */
-export function readInteractions(source: NonserialData<never> | GraphLike): Interactions {
+export function readInteractions(
+  source: NonserialData<never> | GraphLike,
+  budget: Budget,
+): Interactions {
   if (isRecord(source) && "variables" in source && "terms" in source) {
     const { variables, sizes, scopes } = readNonserial(
       source as unknown as NonserialData<never>,
       "min",
+      budget,
     );
     return { variables, sizes, scopes };
   }

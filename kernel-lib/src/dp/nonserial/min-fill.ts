@@ -19,6 +19,7 @@ export function neighboursOf(
   { sizes, scopes }: Interactions,
   budget: Budget,
 ): Set<number>[] | undefined {
+  if (budget.stoppedBy) return undefined;
   const pairs = scopes.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
   checkSize("pairs of variables that share a term", pairs, MOST_PAIRS, REMEDY);
   const neighbours = sizes.map(() => new Set<number>());

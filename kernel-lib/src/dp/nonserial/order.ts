@@ -67,7 +67,7 @@ export function variableOrder<Value extends Label = number>(
 ): VariableOrderResult {
   checkOptions("variableOrder", options, ["method"]);
   const budget = new Budget(options);
-  const problem = readInteractions(source as NonserialData<never> | GraphLike);
+  const problem = readInteractions(source as NonserialData<never> | GraphLike, budget);
   const fallback = problem.sizes.length <= MOST_FOR_SUBSETS ? "subsets" : "min-fill";
   const method = oneOf(options.method ?? fallback, ["subsets", "min-fill"], "method");
   if (method === "subsets") checkSubsetsFit(problem);

@@ -31,6 +31,7 @@ function chooseOrder(
   given: unknown,
   budget: Budget,
 ): Ordering | undefined {
+  if (budget.stoppedBy) return undefined;
   const { variables } = problem;
   // A hopeless problem is refused at its first large table, long before its order is complete.
   const checkTable = (v: number, scope: number[]): void => {
@@ -79,7 +80,7 @@ export function eliminateVariables<Value extends Label = number>(
   const method = oneOf(options.method ?? "elimination", ["elimination"], "method");
   const sense = oneOf(options.sense ?? "min", SENSES, "sense");
   const sign = sense === "min" ? 1 : -1;
-  const problem = readNonserial(data as NonserialData<never>, sense);
+  const problem = readNonserial(data as NonserialData<never>, sense, budget);
   const termCells = problem.scopes.reduce((sum, scope) => sum + cellsOf(problem, scope), 0);
   checkSize(
     "cells in the tables of the terms",
