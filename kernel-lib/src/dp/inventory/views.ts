@@ -135,7 +135,9 @@ function candidateFrames(
     const clauses = [
       best
         ? `the best last order is that of ${best.period}, at ${brief(best.value)}`
-        : "no order is open",
+        : candidates.length > 0
+          ? "no order is needed"
+          : "no order is open",
       named("pruned") && `carrying this demand from ${named("pruned")} costs more than a set-up`,
       named("overtaken") && `${named("overtaken")} can never catch up`,
     ];

@@ -25,11 +25,12 @@ export function wagnerWhitin(
   const values = new Float64Array(net.length).fill(Infinity);
   const lastOrder = new Int32Array(net.length).fill(NO_ORDER);
   const candidates: Candidate[] = [];
-  let [bought, heldSoFar, arcs] = [0, 0, 0];
+  let [bought, heldSoFar, arcs, needsOrder] = [0, 0, 0, false];
 
   for (let t = 0; t < net.length; t++) {
     if (!budget.tick()) return { objective: Infinity, values, table: [], arcs };
     const wanted = net[t] / scale;
+    needsOrder ||= wanted > 0;
     if (setupCost[t] < Infinity)
       candidates.push({ period: t, value: bought + setupCost[t], price: unitCost[t] });
     let best: Candidate | undefined;
@@ -42,7 +43,7 @@ export function wagnerWhitin(
     values[t] = bought + (heldSoFar += held[t]);
 
     const fateOf = (each: Candidate): "best" | "kept" | "pruned" | "overtaken" => {
-      if (each === best) return "best";
+      if (each === best) return needsOrder ? "best" : "kept";
       // The book's rule: carrying this period's demand costs more than a new order would.
       if (wanted * (each.price - unitCost[t]) > setupCost[t]) return "pruned";
       // The planning horizon: it is behind, and pays no less for each further unit.

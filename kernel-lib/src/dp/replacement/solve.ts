@@ -24,7 +24,7 @@ export interface ReplacementOptions extends SolverOptions {
   readonly horizon?: number;
   /**
    * The default is "backward-induction" under a horizon, and otherwise "closed-form", which has no
-   * steps to trace. The two iterations need a discount.
+   * steps: a trace makes it "policy-iteration". The two iterations need a discount.
    */
   readonly method?: (typeof METHODS)[number];
 }
@@ -95,7 +95,9 @@ export function replacementPlan(
   const budget = new Budget(options);
   const problem = readReplacement(data);
   const [discount, horizon] = [checkDiscount(options.discount ?? 1), readHorizon(options.horizon)];
-  const method = oneOf(options.method ?? METHODS[horizon < Infinity ? 1 : 0], METHODS, "method");
+  const endless = options.trace && discount < 1 ? "policy-iteration" : "closed-form";
+  const fallback = horizon < Infinity ? "backward-induction" : endless;
+  const method = oneOf(options.method ?? fallback, METHODS, "method");
   if ((method === "backward-induction") === (horizon === Infinity))
     throw new ExtremalError('a horizon goes with the method "backward-induction", and no other');
   if (method.endsWith("iteration") && discount === 1)
