@@ -85,8 +85,8 @@ function sheet(length: number) {
     return { length: l, width: w, price: l * w - random.integer(0, 30) };
   });
   const pieces = [{ length: 100, width: 100, price: 10_000 }, ...others];
-  const problem = { sheet: { length, width: 500 }, pieces };
-  return { solver: "guillotineCutting", problem, optimum: 500 * length };
+  const problem = { sheet: { length, width: 300 }, pieces };
+  return { solver: "guillotineCutting", problem, optimum: 300 * length };
 }
 
 const PAIRS = {
@@ -94,9 +94,9 @@ const PAIRS = {
   "table-pieces": (times) => bar("table", 1e6, 20 * times),
   "layers-stock": (times) => bar("layers", 1e6 * times, 20),
   "lists-stock": (times) => bar("lists", 1e6 * times, 20),
-  "states-stages": (times) => items(200 * times),
+  "states-stages": (times) => items(100 * times),
   "order-demand": (times) => order(100 * times),
-  "sheet-length": (times) => sheet(500 * times),
+  "sheet-length": (times) => sheet(300 * times),
 };
 
 /** Each job at one size and at ten times that. */

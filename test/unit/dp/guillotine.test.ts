@@ -150,6 +150,7 @@ describe("guillotineCutting", () => {
     const moved = (change) => ({ ...result, layout: layout.with(0, { ...layout[0], ...change }) });
     for (const change of [
       { x: 200 },
+      { x: 0.4 },
       { x: layout[1].x, y: layout[1].y },
       { length: 1 },
       { turned: true },

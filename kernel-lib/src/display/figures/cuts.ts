@@ -103,7 +103,7 @@ export function barsView(count: number, barAt: (row: number) => BarPicture, stoc
 
 const MOST_PLACED = 400;
 
-/** x and y are measured from the top left corner. `pixels` is for the longer side. */
+/** x and y are measured from the top left corner. It is at most `pixels` across. */
 export function sheetView(
   sheet: { readonly length: number; readonly width: number },
   count: number,
@@ -111,7 +111,7 @@ export function sheetView(
   pixels: number,
   caption?: string,
 ): View {
-  const scale = pixels / Math.max(sheet.length, sheet.width);
+  const scale = pixels / Math.max(sheet.length, 1.5 * sheet.width);
   const whole = { left: 0, top: 0, right: scale * sheet.length, bottom: scale * sheet.width };
   const description = `A sheet of ${sheet.length} × ${sheet.width} with ${countOf(count, "piece")}.`;
   if (count > MOST_PLACED)

@@ -2,6 +2,7 @@ import { countOf, formatNumber } from "../../core/format";
 import { footnote, stack } from "../../display/compose";
 import { statusLine, type ViewTable } from "../../display/core-views";
 import { barsView } from "../../display/figures/cuts";
+import type { Legend } from "../../display/palette";
 import { stepperView, type Frame } from "../../display/stepper";
 import { gridView, rowsView, type Cell } from "../../display/tables/grid";
 import { write } from "../../display/text";
@@ -15,6 +16,7 @@ import type {
 } from "./result";
 
 const [MOST_FRAMES, MOST_COLUMNS] = [45, 18];
+const WAY_BACK: Legend = { optimal: "the way back" };
 const START: CutState = { length: 0, value: 0, piece: -1 };
 
 type Marking = (state: CutState) => Pick<Cell, "mark" | "note">;
@@ -24,6 +26,7 @@ function statesView(
   { pieces }: LinearCuttingProblem,
   states: readonly CutState[],
   marking: Marking,
+  legend: Legend,
 ): View {
   let spare = MOST_COLUMNS - states.filter((state) => marking(state).mark).length;
   const isShown = states
@@ -39,8 +42,8 @@ function statesView(
   return rowsView(
     ["length", "value", "cut"].map((title, i) => [title, ...columns.map((column) => column[i])]),
     {
-      ...{ tight: true, maxColumns: Infinity },
-      legend: { current: "new", entering: "looked at", basis: "chosen", optimal: "the way back" },
+      maxColumns: Infinity,
+      legend,
     },
   );
 }
@@ -53,11 +56,16 @@ function fillingFrame(
   const { pieces, price } = problem;
   const { length, value, piece, offers } = step;
   const chosen = offers.find((offer) => offer.piece === piece);
-  const table = statesView(problem, states, (state) => {
-    if (state.length === length) return { mark: "current" };
-    if (state.length === chosen?.from) return { mark: "basis" };
-    return offers.some(({ from }) => from === state.length) ? { mark: "entering" } : {};
-  });
+  const table = statesView(
+    problem,
+    states,
+    (state) => {
+      if (state.length === length) return { mark: "current" };
+      if (state.length === chosen?.from) return { mark: "basis" };
+      return offers.some(({ from }) => from === state.length) ? { mark: "entering" } : {};
+    },
+    { current: "new", entering: "looked at", basis: "chosen" },
+  );
   const rows = offers.map((offer) => [
     pieces.labels[offer.piece],
     offer.from,
@@ -107,8 +115,8 @@ function layersView(
     }),
   ]);
   return rowsView([["length", ...columns.map((i) => cells[i].length)], ...rows], {
-    ...{ tight: true, maxColumns: MOST_COLUMNS, maxRows: 12 },
-    legend: { current: "improved", optimal: "the way back" },
+    ...{ maxColumns: MOST_COLUMNS, maxRows: 12 },
+    legend: path ? WAY_BACK : { current: "improved" },
   });
 }
 
@@ -137,7 +145,7 @@ function traceView({ problem, steps, omitted }: LinearCuttingTrace): View {
       view:
         layers.length > 0
           ? layersView(problem, layers, k, path)
-          : statesView(problem, states, marking),
+          : statesView(problem, states, marking, WAY_BACK),
     };
   });
   return stepperView(frames, omitted + steps.length - frames.length);

@@ -70,6 +70,13 @@ export class WholeSheet {
       const to = this.sidesOf(place).map((side, axis) => from[axis] + side);
       if (!(place.x >= 0 && place.y >= 0 && to[0] <= this.length && to[1] <= this.width))
         return `layout[${k}] leaves the sheet`;
+      const { sheet } = this.problem;
+      const [x, y] = [
+        (from[0] * sheet.length) / this.along(sheet.length),
+        (from[1] * sheet.width) / this.across(sheet.width),
+      ];
+      if (Math.abs(x - place.x) > 1e-15 * x || Math.abs(y - place.y) > 1e-15 * y)
+        return `layout[${k}] does not begin at a sum of sizes`;
       placed[j]++;
       boxes.push({ from, to });
     }

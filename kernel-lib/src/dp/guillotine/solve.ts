@@ -38,7 +38,7 @@ const totalOf = (block: Block): number => [...block.counts().values()].reduce((a
  * guillotineCutting({
  *   sheet: { length: 205, width: 100 },
  *   pieces: [{ length: 71, width: 31, price: 8 }, { length: 31, width: 41, price: 5 }],
- * }).objective; // 64
+ * }).objective; // 68
  */
 export function guillotineCutting(
   source: GuillotineData | GuillotineProblem,

@@ -116,7 +116,9 @@ function listsView(
   ]);
   return rowsView([[{ content: "width \\ length", faint: true }, ...lengths], ...rows], {
     ...{ tight: true, maxColumns: MOST_COLUMNS + 6 },
-    legend: { current: "drawn", entering: "its two parts", optimal: "the way back" },
+    legend: [...marks.values()].includes("optimal")
+      ? { optimal: "the way back" }
+      : { current: "drawn", entering: "its two parts" },
   });
 }
 

@@ -9,7 +9,7 @@ import type { PlanFields } from "./result";
 import type { PlanningStep, TracedBatch } from "./steps";
 
 const [MOST_FRAMES, MOST_ROWS] = [30, 8];
-const short = (x: number): string => formatNumber(x, 6);
+const short = (x: number, decimals = 3): string => formatNumber(Number(x.toFixed(decimals)), 13);
 
 /** A pattern in a step, with the words that go before and after it. */
 export type BatchRow = TracedBatch & {
@@ -33,7 +33,7 @@ export function planSummary(
     status === "stopped" ? `, and no plan takes fewer than ${bound.toLocaleString("en-US")}` : "";
   return statusLine(
     result,
-    `The plan takes ${countOf(objective, noun)} and wastes ${share}%. The LP bound is ${formatNumber(lpBound, Math.max(6, String(objective).length + 2))}${least}.`,
+    `The plan takes ${countOf(objective, noun)} and wastes ${share}%. The LP bound is ${short(lpBound)}${least}.`,
   );
 }
 
@@ -66,7 +66,7 @@ export function planningStepper(
   const rowsOf = (batches: readonly TracedBatch[], after: string, mark?: Mark): BatchRow[] =>
     batches.map((batch) => ({
       ...batch,
-      before: batch.times > 0 ? `${short(batch.times)} ×` : "",
+      before: batch.times > 0 ? `${short(batch.times, 2)} ×` : "",
       after,
       mark,
     }));

@@ -59,7 +59,8 @@ function advanceOnRecord(
     if (parent < SHOWN_STATES && choice < SHOWN_CHOICES)
       formed.push({ ...table.describe(gain, uses), parent, choice, fate });
   });
-  if (isDone) recorder.record(() => ({ type: "stage", stage, before, formed, counts }));
+  if (isDone && before.length > 0)
+    recorder.record(() => ({ type: "stage", stage, before, formed, counts }));
   return isDone;
 }
 

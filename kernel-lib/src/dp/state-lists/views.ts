@@ -48,7 +48,13 @@ function stageFrame(step: StateListStep & { type: "stage" }, words: ListWording)
         ? `; ${dropped.join(" and ")}, which leaves ${counts.kept.toLocaleString("en-US")}.`
         : ", and none is dropped."),
     view: stack(
-      rowsView(rows, { legend: { basis: "kept", pruned: "dominated", leaving: "bound too poor" } }),
+      rowsView(rows, {
+        legend: {
+          basis: "kept",
+          pruned: "dominated",
+          ...(counts.pruned > 0 && { leaving: "bound too poor" }),
+        },
+      }),
       footnote(
         `A state is written as ${words.valueNoun} (${words.resources.labels.join(", ")}).` +
           (formed.length < total ? " Only the first rows and columns are shown." : ""),
