@@ -130,8 +130,9 @@ describe("guillotineCutting", () => {
           sheet: { length: size, width: size },
           pieces: sides.map((x) => ({ length: x, width: x })),
         });
-    expectRefusal(solve(1e5, 2, 3), /10,000,000,000.*coarser unit/);
-    expectRefusal(solve(1e7, 2, 3), /limit is 1,000,000; round/);
+    expectRefusal(solve(1000, 1), "pieces on one sheet: 1,000,000");
+    expectRefusal(solve(1e5, 2, 3, 1e5), /10,000,000,000.*coarser unit/);
+    expectRefusal(solve(1e7, 2, 3, 1e7), /limit is 1,000,000; round/);
     expectRefusal(solve(1, 1 / 7), "pieces[0].length is 0.14285714285714285");
   });
 

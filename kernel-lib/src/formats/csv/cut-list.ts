@@ -14,14 +14,20 @@ const HEADINGS = {
   length: [
     `(?:(?:cut|piece|part)[ _])?(?:length|len)${UNIT}|длина${UNIT}`,
     `(?:size|размер)${UNIT}`,
+    // Rolls are slit to a width.
+    `(?:width|ширина)${UNIT}`,
   ],
-  width: [`(?:width|ширина)${UNIT}`],
+
   demand: [
     "demand|quantity|qty\\.?|count|количество|кол-во",
     "pieces|pcs\\.?|copies|amount|required|wanted|needed|шт\\.?",
   ],
   name: ["(?:(?:piece|part|item)[ _])?name|label|название|наименование", "piece|part|item|деталь"],
 };
+/** Pieces that differ in one of these cannot share a bar. */
+const KIND_OF_BAR = heading(
+  `(?:width|thickness|diameter|material|profile|section|ширина|материал)${UNIT}`,
+);
 const PATTERNS = Object.entries(HEADINGS).map(([key, list]) => [key, list.map(heading)] as const);
 
 /** The position of each column, or −1. */
@@ -34,11 +40,9 @@ function columnsOf(cells: readonly string[]): Columns {
     patterns
       .map((each) => cells.findIndex((cell) => each.test(cell) && !isSum(cell, key)))
       .find((j) => j >= 0) ?? -1;
-  const found = Object.fromEntries(
+  return Object.fromEntries(
     PATTERNS.map(([key, patterns]) => [key, find(key, patterns)]),
   ) as Columns;
-  // Rolls are slit to a width.
-  return found.length >= 0 ? found : { ...found, length: found.width, width: -1 };
 }
 
 function isFullHeader(cells: readonly string[]): boolean {
@@ -61,7 +65,11 @@ function refuseDoubts(table: CsvTable, header: CsvRow, rows: CsvRow[], columns: 
     if (known.includes(j)) return;
     if (known.some((k) => header.cells[k]?.toLowerCase() === title.toLowerCase()))
       table.fail(`the heading ${quote(title)} occurs twice`, header, j);
-    if (columns.demand < 0 && rows.some(({ cells }) => /^\d+$/.test(cells[j] ?? "")))
+    if (
+      columns.demand < 0 &&
+      !KIND_OF_BAR.test(title) &&
+      rows.some(({ cells }) => /^\d+$/.test(cells[j] ?? ""))
+    )
       table.fail(
         `${quote(title)} holds numbers; head it "quantity" if it is one, or leave it out`,
         header,
@@ -70,13 +78,16 @@ function refuseDoubts(table: CsvTable, header: CsvRow, rows: CsvRow[], columns: 
   });
   const long = rows.find(({ cells }) => cells.length > header.cells.length);
   if (long) table.fail("this row is longer than the header", long, header.cells.length);
-  const other = rows.find(({ cells }) => cells[columns.width] !== rows[0].cells[columns.width]);
-  if (other)
-    table.fail(
-      "the pieces differ in width, so they cannot come from one kind of bar",
-      other,
-      columns.width,
-    );
+  header.cells.forEach((title, j) => {
+    if (j === columns.length || !KIND_OF_BAR.test(title)) return;
+    const other = rows.find(({ cells }) => cells[j] !== rows[0].cells[j]);
+    if (other)
+      table.fail(
+        `the pieces differ in ${quote(title)}; make a list for each kind of bar`,
+        other,
+        j,
+      );
+  });
 }
 
 function readPiece(
