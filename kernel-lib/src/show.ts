@@ -69,6 +69,18 @@ export function show(value: unknown): void {
   else if (publish(view) === undefined) console.log(view.text);
 }
 
+/** What a kernel does with the value that a cell ends in. */
+export function showLastExpression(value: unknown): void {
+  let view: View | undefined;
+  try {
+    view = ownView(value);
+  } catch {
+    // The reader's own object may have a `kind` like one of ours.
+  }
+  if (view === undefined) console.log(value);
+  else publish(view);
+}
+
 /**
  * What `show` prints outside a kernel, as a string.
  *

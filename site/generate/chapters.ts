@@ -1,7 +1,8 @@
 // The notebooks, in the book's order.
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { joined, readNotebook, type Notebook } from "../../kernel-lib/src/kernel/notebook";
+import { joined, type Notebook } from "../../kernel-lib/src/kernel/cells";
+import { readNotebook } from "../../kernel-lib/src/kernel/notebook";
 
 export const ROOT: string = path.resolve(__dirname, "../..");
 export const NOTEBOOKS: string = path.join(ROOT, "notebooks");

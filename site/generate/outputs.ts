@@ -1,7 +1,7 @@
 import { parse, View } from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
 import { PLOTLY_MIME, VEGA_LITE_MIME } from "../../kernel-lib/src/display/view";
-import { contentOf, joined, type Output } from "../../kernel-lib/src/kernel/notebook";
+import { contentOf, joined, type Output } from "../../kernel-lib/src/kernel/cells";
 import type { PageOutput } from "../components/Output";
 
 /** Drawn at build time, so that a chart needs no script until the reader points at it. */

@@ -1,6 +1,6 @@
 // One notebook as a Markdown page.
 import path from "node:path";
-import { joined, type Cell } from "../../kernel-lib/src/kernel/notebook";
+import { joined, type Cell } from "../../kernel-lib/src/kernel/cells";
 import type { CellData } from "../components/NotebookCell";
 import type { Page } from "./chapters";
 import { pageOutput } from "./outputs";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
-import { joined } from "../../kernel-lib/src/kernel/notebook";
+import { joined } from "../../kernel-lib/src/kernel/cells";
 import { runNotebook } from "../../kernel-lib/src/kernel/run";
 import { NOTEBOOKS, readChapters } from "../../site/generate/chapters";
 

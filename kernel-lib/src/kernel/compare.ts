@@ -1,6 +1,7 @@
 import { structuredPatch } from "diff";
 import { PLOTLY_MIME, VEGA_LITE_MIME } from "../display/view";
-import { canonicalJson, contentOf, joined, type Output } from "./notebook";
+import { contentOf, joined, type Output } from "./cells";
+import { canonicalJson } from "./notebook";
 import { appendOutput } from "./outputs";
 
 const MOST_DIFF_LINES = 60;

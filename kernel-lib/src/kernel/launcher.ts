@@ -1,19 +1,6 @@
 // The program that Jupyter starts: node launcher.js CONNECTION_FILE
-import { publish } from "../display/host";
-import type { View } from "../display/view";
-import { ownView } from "../show";
+import { showLastExpression } from "../show";
 import { startTslab } from "./tslab";
-
-function printLastExpression(value: unknown): void {
-  let view: View | undefined;
-  try {
-    view = ownView(value);
-  } catch {
-    // The reader's own object may have a `kind` like one of ours.
-  }
-  if (view === undefined) console.log(value);
-  else publish(view);
-}
 
 /** Node puts the compiled line above a cell's error, and the kernel's own calls below it. */
 function withoutKernelFrames(error: Error): string {
@@ -38,7 +25,7 @@ function followParent(): void {
   setInterval(() => process.ppid !== parent && process.exit(1), 1000).unref();
 }
 
-startTslab(process.argv[2], { log: printLastExpression, error: printError }).then(
+startTslab(process.argv[2], { log: showLastExpression, error: printError }).then(
   () => {
     process.on("uncaughtException", printError);
     process.on("unhandledRejection", (reason) => printError(reason));

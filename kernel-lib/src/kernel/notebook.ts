@@ -4,49 +4,14 @@ import { readFileSync } from "node:fs";
 import { ExtremalError, quote } from "../core/errors";
 import { isRecord } from "../core/input";
 import { describeFileError } from "../node/atomic-write";
-
-/** Jupyter stores long text as a list of lines. */
-export type Multiline = string | string[];
-
-export interface Output {
-  output_type: string;
-  name?: string;
-  text?: Multiline;
-  data?: Record<string, unknown>;
-  metadata?: object;
-}
-
-export interface Cell {
-  cell_type: string;
-  id?: string;
-  source: Multiline;
-  metadata: { tags?: string[] };
-  outputs?: Output[];
-  execution_count?: number | null;
-}
-
-export interface Notebook {
-  nbformat: number;
-  nbformat_minor: number;
-  metadata: Record<string, unknown>;
-  cells: Cell[];
-}
-
-export function joined(text: Multiline = ""): string {
-  return Array.isArray(text) ? text.join("") : text;
-}
-
-function isMultiline(value: unknown): value is Multiline {
-  return (
-    typeof value === "string" ||
-    (Array.isArray(value) && value.every((line) => typeof line === "string"))
-  );
-}
-
-/** The content of one MIME type: text in one piece, JSON as it is. */
-export function contentOf(mime: string, value: unknown): unknown {
-  return !mime.endsWith("json") && isMultiline(value) ? joined(value) : value;
-}
+import {
+  isMultiline,
+  joined,
+  type Cell,
+  type Multiline,
+  type Notebook,
+  type Output,
+} from "./cells";
 
 function faultOf(notebook: unknown): string | undefined {
   if (!isRecord(notebook) || notebook.nbformat === undefined) return "it has no nbformat";

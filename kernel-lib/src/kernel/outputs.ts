@@ -1,5 +1,5 @@
 import type { Message } from "./client";
-import { joined, type Output } from "./notebook";
+import { joined, type Output } from "./cells";
 
 /** Adds an output to a list, joining text to earlier text of the same stream. */
 export function appendOutput(outputs: Output[], output: Output): void {

@@ -3,14 +3,8 @@ import { writeFileAtomically } from "../node/atomic-write";
 import { KernelClient, KernelFailure } from "./client";
 import { outputDiff } from "./compare";
 import { KERNELSPEC } from "./kernelspec";
-import {
-  joined,
-  notebookText,
-  readNotebook,
-  type Cell,
-  type Notebook,
-  type Output,
-} from "./notebook";
+import { joined, type Cell, type Notebook, type Output } from "./cells";
+import { notebookText, readNotebook } from "./notebook";
 import { OutputCollector } from "./outputs";
 
 export interface RunOptions {
