@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { createConverter, type Converter } from "tslab/dist/converter";
 import { createExecutor, type ConsoleInterface } from "tslab/dist/executor";
 import { JupyterHandlerImpl, ZmqServer } from "tslab/dist/jupyter";
+import type * as TypeScript from "typescript";
 import { installHost } from "../display/host";
 import type { Bundle } from "../display/view";
 import { expandShorthand } from "./shorthand";
@@ -82,9 +83,19 @@ class Server extends ZmqServer {
 
 type Binder = (this: ZmqServer, socket: object, port: number) => Promise<void>;
 
+const compiler: typeof TypeScript = createRequire(require.resolve("tslab"))(
+  "@tslab/typescript-for-tslab",
+);
+
+/** The compiler would read every package under @types at the start. Imports still find theirs. */
+function loadOnlyNodeTypes(): void {
+  const { getDirectories } = compiler.sys;
+  compiler.sys.getDirectories = (folder) =>
+    getDirectories(folder).filter((name) => !folder.endsWith("/@types") || name === "node");
+}
+
 /** tslab redirects the names of earlier cells, but overlooks those in shorthand such as `{ x }`. */
 function mendShorthand(converter: Converter): Converter {
-  const compiler = createRequire(require.resolve("tslab"))("@tslab/typescript-for-tslab");
   const { convert } = converter;
   converter.convert = (declarations, source) => {
     const expanded = expandShorthand(compiler, source);
@@ -101,6 +112,7 @@ export async function startTslab(
   connectionFile: string,
   cellConsole: ConsoleInterface,
 ): Promise<void> {
+  loadOnlyNodeTypes();
   const node = mendShorthand(createConverter({ isJS: false, isBrowser: false }));
   let browser: Converter | undefined;
   const converters = {
