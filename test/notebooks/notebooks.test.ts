@@ -52,6 +52,7 @@ describe("the form of the notebooks", () => {
       const exercises = prose.split("## Exercises")[1]?.match(/^\*\*\d+\. /gm) ?? [];
       expect(exercises.length).to.be.at.least(3);
       expect(tagged("solution", "markdown")).to.have.length(exercises.length);
+      expect(tagged("exercise", "code")).not.to.have.length(0);
       for (const cell of tagged("exercise", "code"))
         expect(textOf(cell)).to.match(/^(your turn|not yet):/m);
       for (const cell of tagged("solution", "code"))

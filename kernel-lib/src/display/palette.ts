@@ -39,7 +39,7 @@ export interface MarkStyle extends Colour {
 // prettier-ignore
 export const MARKS: Readonly<Record<Mark, MarkStyle>> = {
   entering: { light: "#1463c8", dark: "#74b6ff", middle: "#3b8beb", dash: "8 4", width: 2.6, sign: "▸", typeface: "border-bottom:2px dashed #3b8beb" },
-  leaving: { light: "#bf3c14", dark: "#ff9673", middle: "#e8603c", dash: "1 5", width: 3, sign: "†", typeface: "font-style:italic" },
+  leaving: { light: "#b93912", dark: "#ff9673", middle: "#e8603c", dash: "1 5", width: 3, sign: "†", typeface: "font-style:italic" },
   current: { light: "#8f5f00", dark: "#f4c552", middle: "#d99a0b", dash: "10 3 1 3", width: 3, sign: "◆", typeface: "font-weight:bold;border:2px solid #d99a0b" },
   basis: { light: "#7446c2", dark: "#bfa0f8", middle: "#9670dc", dash: "", width: 2.6, sign: "•", typeface: "font-weight:bold" },
   optimal: { light: "#0f7544", dark: "#62d698", middle: "#23a566", dash: "", width: 4, sign: "*", typeface: "font-weight:bold;border-bottom:3px double #23a566" },
