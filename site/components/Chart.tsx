@@ -1,29 +1,32 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { VisualizationSpec } from "vega-embed";
+import { focusableWhenScrolling } from "./scrolling";
 
-/** A finished picture, which Vega brings to life (for its tooltips) when a mouse first enters. */
-export default function Chart({ spec, svg }: { spec: object; svg: string }): ReactNode {
-  const stage = useRef<HTMLDivElement>(null);
-  const [isWanted, setWanted] = useState(false);
-  const [isLive, setLive] = useState(false);
+/** A chart from a cell that the reader ran. If Vega cannot draw it, its text stands in. */
+export default function Chart({ spec, text }: { spec: object; text?: string }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [fault, setFault] = useState<string>();
   useEffect(() => {
-    if (!isWanted) return;
+    const stage = document.createElement("div");
     const embedded = import("vega-embed").then(({ default: embed }) =>
-      stage.current ? embed(stage.current, spec as VisualizationSpec) : undefined,
+      embed(stage, spec as VisualizationSpec),
     );
-    // If the script cannot be fetched, the picture stays.
-    embedded.then(() => setLive(true), console.warn);
-    return () => void embedded.then((result) => result?.finalize(), console.warn);
-  }, [isWanted, spec]);
+    // The old chart stays until the new one is ready, so the page does not jump.
+    embedded.then(
+      () => (box.current?.replaceChildren(stage), setFault(undefined)),
+      (error: Error) => (box.current?.replaceChildren(), setFault(error.message)),
+    );
+    return () => void embedded.then(({ finalize }) => finalize()).catch(() => {});
+  }, [spec]);
+  useEffect(() => focusableWhenScrolling([box.current as HTMLElement]), []);
   return (
-    <div
-      className="chart"
-      onPointerEnter={({ pointerType }) => pointerType === "mouse" && setWanted(true)}
-    >
-      {!isLive && <div dangerouslySetInnerHTML={{ __html: svg }} />}
-      <div hidden={!isLive}>
-        <div ref={stage} />
-      </div>
-    </div>
+    <>
+      <div ref={box} className="chart" />
+      {fault && (
+        <pre className="cell-error" tabIndex={0}>
+          {`The chart could not be drawn: ${fault}\n${text}`}
+        </pre>
+      )}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { memo, useEffect, useRef, type ReactNode } from "react";
 import { addStepperControls } from "../../kernel-lib/src/display/stepper-controls";
+import { focusableWhenScrolling } from "./scrolling";
 
 /** A view's HTML. It is memoised, because a new render would wipe out a stepper's controls. */
 export default memo(function Markup({ html }: { html: string }): ReactNode {
@@ -9,9 +10,7 @@ export default memo(function Markup({ html }: { html: string }): ReactNode {
       ...(root.current?.querySelectorAll<HTMLElement>(selector) ?? []),
     ];
     all(".extremal-stepper").forEach(addStepperControls);
-    // What scrolls must be within reach of the keyboard.
-    for (const box of all(".extremal-scroll"))
-      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    return focusableWhenScrolling(all(".extremal-scroll"));
   }, [html]);
   return <div ref={root} dangerouslySetInnerHTML={{ __html: html }} />;
 });

@@ -1,20 +1,15 @@
-import CodeBlock from "@theme/CodeBlock";
 import { useMemo, type ReactNode } from "react";
-import Output, { type PageOutput } from "./Output";
+import Cell from "./Cell";
+import type { PageOutput } from "./page-output";
 
 export interface CellData {
-  readonly source: string;
+  /** Counted from 0 among the page's code cells. */
+  readonly index: number;
   readonly outputs: readonly PageOutput[];
 }
 
+/** A cell as a generated page writes it. */
 export default function NotebookCell({ data }: { data: string }): ReactNode {
-  const { source, outputs } = useMemo(() => JSON.parse(data) as CellData, [data]);
-  return (
-    <div className="cell">
-      <CodeBlock language="ts">{source}</CodeBlock>
-      {outputs.map((output, k) => (
-        <Output key={k} output={output} />
-      ))}
-    </div>
-  );
+  const { index, outputs } = useMemo(() => JSON.parse(data) as CellData, [data]);
+  return <Cell index={index} stored={outputs} />;
 }

@@ -1,18 +1,13 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import Chart from "./Chart";
 import Figure3d from "./Figure3d";
 import Markup from "./Markup";
+import type { PageOutput } from "./page-output";
+import StillChart from "./StillChart";
 
-/** One output of a cell. `html` is also the still picture of a chart or a 3D figure. */
-export interface PageOutput {
-  readonly text?: string;
-  readonly isError?: boolean;
-  readonly html?: string;
-  readonly vegaLite?: object;
-  readonly plotly?: object;
-}
-
-function content({ text, isError, html, vegaLite, plotly }: PageOutput): ReactNode {
+function content({ text, isError, html, vegaLite, chartSvg, plotly }: PageOutput): ReactNode {
+  if (chartSvg) return <StillChart svg={chartSvg} />;
+  if (vegaLite) return <Chart spec={vegaLite} text={text} />;
   if (html === undefined) {
     return (
       <pre className={isError ? "cell-error" : undefined} tabIndex={0}>
@@ -20,10 +15,9 @@ function content({ text, isError, html, vegaLite, plotly }: PageOutput): ReactNo
       </pre>
     );
   }
-  if (vegaLite) return <Chart spec={vegaLite} svg={html} />;
   return plotly ? <Figure3d figure={plotly} still={html} /> : <Markup html={html} />;
 }
 
-export default function Output({ output }: { output: PageOutput }): ReactNode {
+export default memo(function Output(output: PageOutput): ReactNode {
   return <div className="cell-output">{content(output)}</div>;
-}
+});

@@ -7,7 +7,7 @@ import { readNotebook } from "../../kernel-lib/src/kernel/notebook";
 export const ROOT: string = path.resolve(__dirname, "../..");
 export const NOTEBOOKS: string = path.join(ROOT, "notebooks");
 
-const CHAPTER_TITLES: Record<string, string> = {
+export const CHAPTER_TITLES: Record<string, string> = {
   "1-preliminaries": "1. Preliminaries",
   "2-linear-programming": "2. Linear programming",
   "3-transportation": "3. Graphs and transportation",
@@ -29,6 +29,11 @@ export interface Page {
   readonly notebook: Notebook;
 }
 
+export interface Chapter {
+  readonly title: string;
+  readonly pages: readonly Page[];
+}
+
 function readPage(folder: string, file: string): Page {
   const notebook = readNotebook(path.join(NOTEBOOKS, folder, file));
   const title = /^# (.+)/.exec(joined(notebook.cells[0]?.source))?.[1];
@@ -38,12 +43,16 @@ function readPage(folder: string, file: string): Page {
       `${folder}/${file} must begin with "# Title" and list extremal.sections in its metadata`,
     );
   }
+  // A reader's edits are kept under the id of their cell.
+  if (notebook.cells.some(({ id }) => id === undefined)) {
+    throw new Error(`${folder}/${file} has a cell with no id; save it with extremal run`);
+  }
   const parts = [folder, path.basename(file, ".ipynb")];
   const slug = parts.map((part) => `/${part.replace(/^\d[\d.]*[a-z]?-/, "")}`).join("");
   return { path: parts.join("/"), slug, title, sections, notebook };
 }
 
-export function readChapters(): { title: string; pages: Page[] }[] {
+export function readChapters(): Chapter[] {
   const inOrder = (folder: string): string[] =>
     readdirSync(folder)
       .filter((name) => !name.startsWith("."))

@@ -2,8 +2,9 @@
 import path from "node:path";
 import { joined, type Cell } from "../../kernel-lib/src/kernel/cells";
 import type { CellData } from "../components/NotebookCell";
+import type { NotebookData } from "../components/Notebook";
 import type { Page } from "./chapters";
-import { pageOutput } from "./outputs";
+import { storedOutput } from "./outputs";
 
 const SOURCE = "kernel-lib/src/";
 
@@ -19,13 +20,13 @@ export function frontMatter(fields: Record<string, unknown>): string {
   return ["---", ...lines, "---"].join("\n");
 }
 
-/** An element that site/theme/MDXComponents.tsx turns into a component. */
-function element(tag: string, data: unknown): string {
+/** Opens an element that site/theme/MDXComponents.tsx turns into a component. */
+function opening(tag: string, data: unknown): string {
   const json = JSON.stringify(data).replace(
     /[&'<>]/g,
     (character) => `&#${character.charCodeAt(0)};`,
   );
-  return `<${tag} data='${json}'>\n</${tag}>`;
+  return `<${tag} data='${json}'>`;
 }
 
 /** JupyterLab sets $$…$$ on one line as a display; remark-math wants the dollars on their own. */
@@ -49,6 +50,17 @@ export async function pageMarkdown(page: Page, linked: Set<string>): Promise<str
     });
 
   const { cells } = page.notebook;
+  const codeCells = cells.filter((cell) => cell.cell_type === "code");
+  const notebook = opening("live-notebook", {
+    slug: page.slug,
+    file,
+    sections: page.sections,
+    cells: codeCells.map(({ id, source, metadata }) => ({
+      id: id as string,
+      source: joined(source),
+      isExercise: metadata.tags?.includes("exercise"),
+    })),
+  } satisfies NotebookData);
   const blocks: string[] = [];
   for (const [k, cell] of cells.entries()) {
     const source = joined(cell.source);
@@ -56,14 +68,15 @@ export async function pageMarkdown(page: Page, linked: Set<string>): Promise<str
     if (isSolution(cell) && !isSolution(cells[k - 1]))
       blocks.push("<details>\n<summary>Solution</summary>");
     if (cell.cell_type === "code") {
-      const outputs = await Promise.all((cell.outputs ?? []).map(pageOutput));
-      blocks.push(element("notebook-cell", { source, outputs } satisfies CellData));
+      const outputs = await Promise.all((cell.outputs ?? []).map(storedOutput));
+      const data: CellData = { index: codeCells.indexOf(cell), outputs };
+      blocks.push(`${opening("notebook-cell", data)}\n</notebook-cell>`);
     } else if (cell.cell_type === "markdown") {
       const text = withDisplayMath(
         relink(isSolution(cell) ? source.replace(FOLD_START, "") : source),
       );
-      const header = element("notebook-header", { file, sections: page.sections });
-      blocks.push(k === 0 ? text.replace(/^.*/, (title) => `${title}\n\n${header}\n`) : text);
+
+      blocks.push(k === 0 ? text.replace(/^.*/, (title) => `${title}\n\n${notebook}\n`) : text);
     }
     if (isSolution(cell) && !isSolution(cells[k + 1])) blocks.push("</details>");
   }
@@ -74,7 +87,7 @@ export async function pageMarkdown(page: Page, linked: Set<string>): Promise<str
     sidebar_label: number ? `${number} ${page.title}` : page.title,
     description: `${page.title}: a page of Extremal, an executable book of optimisation.`,
   };
-  return `${[frontMatter(fields), ...blocks].join("\n\n")}\n`;
+  return `${[frontMatter(fields), ...blocks, "</live-notebook>"].join("\n\n")}\n`;
 }
 
 export function sourceMarkdown(file: string, code: string): string {

@@ -1,5 +1,11 @@
 import original from "@theme-init/MDXComponents";
+import Notebook from "../components/Notebook";
 import NotebookCell from "../components/NotebookCell";
-import NotebookHeader from "../components/NotebookHeader";
+import Table from "../components/Table";
 
-export default { ...original, "notebook-cell": NotebookCell, "notebook-header": NotebookHeader };
+export default {
+  ...original,
+  "live-notebook": Notebook,
+  "notebook-cell": NotebookCell,
+  table: Table,
+};

@@ -1,0 +1,33 @@
+import { useEffect, useMemo, type ReactNode } from "react";
+import type { StoredCell } from "../live/page/live-page";
+import { LiveContext, useNewLivePage } from "./live-context";
+import NotebookHeader from "./NotebookHeader";
+import { focusableWhenScrolling } from "./scrolling";
+import StrayEdits from "./StrayEdits";
+
+export interface NotebookData {
+  readonly slug: string;
+  /** Where the site keeps the notebook itself. */
+  readonly file: string;
+  readonly sections: readonly string[];
+  readonly cells: readonly StoredCell[];
+}
+
+/** All of a page below its title. */
+export default function Notebook(props: { data: string; children: ReactNode }): ReactNode {
+  const { slug, file, sections, cells } = useMemo(
+    () => JSON.parse(props.data) as NotebookData,
+    [props.data],
+  );
+  useEffect(
+    () => focusableWhenScrolling([...document.querySelectorAll<HTMLElement>(".katex-display")]),
+    [],
+  );
+  return (
+    <LiveContext value={useNewLivePage(slug, cells)}>
+      <NotebookHeader file={file} sections={sections} />
+      <StrayEdits />
+      {props.children}
+    </LiveContext>
+  );
+}

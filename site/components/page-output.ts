@@ -1,0 +1,28 @@
+// From what a kernel sends to what a page shows, alike at build time and after Run.
+import { PLOTLY_MIME, VEGA_LITE_MIME } from "../../kernel-lib/src/display/view";
+import { contentOf, joined, type Output } from "../../kernel-lib/src/kernel/cells";
+
+/** One output of a cell. With `plotly`, `html` is the still picture. */
+export interface PageOutput {
+  readonly text?: string;
+  readonly isError?: boolean;
+  readonly html?: string;
+  readonly vegaLite?: object;
+  /** A chart that was drawn when the site was built. */
+  readonly chartSvg?: string;
+  readonly plotly?: object;
+}
+
+export function pageOutput({ output_type, name, text, data = {} }: Output): PageOutput {
+  if (output_type === "stream") return { text: joined(text), isError: name === "stderr" };
+  const [plain, html] = ["text/plain", "text/html"].map(
+    (mime) => contentOf(mime, data[mime]) as string | undefined,
+  );
+  if (data[VEGA_LITE_MIME]) return { vegaLite: data[VEGA_LITE_MIME], text: plain };
+  if (html === undefined) return { text: plain ?? "" };
+  // The site adds a stepper's controls itself, after React has taken the page over.
+  return {
+    html: html.replace(/<script>.*?<\/script>/gs, ""),
+    plotly: data[PLOTLY_MIME] as PageOutput["plotly"],
+  };
+}

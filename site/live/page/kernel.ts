@@ -1,0 +1,39 @@
+// The page's end of the worker that runs its cells.
+import type { Message } from "../../../kernel-lib/src/kernel/client";
+import type { CellReply, CellRequest, Failure } from "../messages";
+
+export const NO_WORKER = "The solver could not be loaded. Check the connection, and try again.";
+
+export class Kernel {
+  /** The sources of the cells whose variables the worker holds, from the first on. */
+  readonly held: string[] = [];
+  private readonly worker = new Worker(new URL("../worker/cells.worker.ts", import.meta.url));
+  private finish: ((failure?: Failure) => void) | undefined;
+  isAlive = true;
+
+  constructor(onOutput: (cell: number, message: Message) => void) {
+    this.worker.onmessage = ({ data }: MessageEvent<CellReply>) => {
+      if (data.type === "output") onOutput(data.cell, data.message);
+      else this.finish?.(data.failure);
+    };
+    this.worker.onerror = () => this.end(NO_WORKER);
+  }
+
+  async run(request: CellRequest): Promise<Failure | undefined> {
+    this.held.length = request.cell;
+    const failure = await new Promise<Failure | undefined>((resolve) => {
+      this.finish = resolve;
+      this.worker.postMessage(request);
+    });
+    if (failure === undefined) this.held.push(request.source);
+    return failure;
+  }
+
+  /** A loop cannot be interrupted, so the worker goes, and what its cells defined goes with it. */
+  end(message: string): void {
+    this.isAlive = false;
+    this.worker.onmessage = null;
+    this.worker.terminate();
+    this.finish?.({ message, places: [] });
+  }
+}

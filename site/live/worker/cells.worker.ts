@@ -1,0 +1,48 @@
+// The kernel of one page.
+import { format } from "node-inspect-extracted";
+import { installHost } from "../../../kernel-lib/src/display/host";
+import { showLastExpression } from "../../../kernel-lib/src/show";
+import type { CellReply, CellRequest } from "../messages";
+import { Printer } from "./printer";
+import { Session } from "./session";
+
+const reply: (message: CellReply) => void = self.postMessage.bind(self);
+const session = new Session();
+let printer = new Printer(() => {});
+
+// The reader's line may lie far below an error from inside the library.
+Error.stackTraceLimit = 100;
+
+// Node's own formatting, so that a cell prints here what it prints in Jupyter.
+const printTo =
+  (stream: "stdout" | "stderr") =>
+  (...values: unknown[]): void =>
+    printer.write(stream, `${format(...values)}\n`);
+const [log, error] = [printTo("stdout"), printTo("stderr")];
+Object.assign(console, { log, info: log, debug: log, dir: log, table: log, warn: error, error });
+
+/** A timer or a promise may fail after its cell has ended. */
+function printLateError(event: Event, thrown: unknown): void {
+  event.preventDefault();
+  error(session.failureOf(thrown).message);
+}
+self.addEventListener("error", (event) => printLateError(event, event.error));
+self.addEventListener("unhandledrejection", (event) => printLateError(event, event.reason));
+
+async function runCell({ cell, source, isSilent }: CellRequest): Promise<CellReply> {
+  printer = new Printer((message) => isSilent || reply({ type: "output", cell, message }));
+  installHost(printer);
+  try {
+    const { value } = await session.run(cell, source);
+    if (value !== undefined && !isSilent) showLastExpression(value);
+    return { type: "done" };
+  } catch (thrown) {
+    return { type: "done", failure: session.failureOf(thrown) };
+  } finally {
+    printer.flush();
+  }
+}
+
+self.addEventListener("message", ({ data }: MessageEvent<CellRequest>) =>
+  runCell(data).then(reply),
+);
