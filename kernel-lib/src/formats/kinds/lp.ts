@@ -26,6 +26,8 @@ const CPLEX_LP: FileFormat<LinearProgram> = {
   write: (problem) => writeLp(problem),
 };
 
+const CELLS_OF_A_READABLE_TABLEAU = 60;
+
 const SOLUTION_FIELDS = ["values", "duals", "reducedCosts", "farkas", "ray"] as const;
 
 function integerVariables({ integer }: LinearProgram): string | undefined {
@@ -47,8 +49,12 @@ export const LP: ProblemKind<LinearProgram, LpResult<unknown>> = {
     const integers = integerVariables(problem);
     const sense = maximize ? "max" : problem.sense;
     const relaxed = { ...problem, sense, integer: new Uint8Array(problem.integer.length) };
+    const cells = problem.variables.size * problem.constraints.size;
     return {
-      result: solveLp(relaxed, options),
+      result:
+        options.trace && cells <= CELLS_OF_A_READABLE_TABLEAU
+          ? solveLp(relaxed, { ...options, method: "tableau" })
+          : solveLp(relaxed, options),
       notes: integers ? [`This is the LP relaxation: ${integers} may be fractional.`] : [],
     };
   },
