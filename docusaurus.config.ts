@@ -1,12 +1,24 @@
 import type { Options, ThemeConfig } from "@docusaurus/preset-classic";
 import type { Config, Plugin } from "@docusaurus/types";
-import { themes } from "prism-react-renderer";
+import type { PrismTheme } from "prism-react-renderer";
 import rehypeKatex from "rehype-katex";
 import remarkMath from "remark-math";
 import { generateBook } from "./site/generate/book";
 
 /** BASE_URL=/extremal/ publishes under a sub-path; SITE_URL is the host, for canonical links. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
+
+/** The colours are in the style sheet, where the editor finds them too. */
+const CODE_THEME: PrismTheme = {
+  plain: { color: "var(--ifm-font-color-base)", backgroundColor: "var(--code-paper)" },
+  styles: Object.entries({
+    keyword: ["keyword", "boolean"],
+    string: ["string", "template-punctuation", "regex"],
+    number: ["number"],
+    comment: ["comment"],
+    type: ["class-name", "builtin"],
+  }).map(([name, types]) => ({ types, style: { color: `var(--code-${name})` } })),
+};
 
 /** Brings in our components, and rewrites the pages when a notebook changes under `npm run dev`. */
 function notebooks(): Plugin {
@@ -48,13 +60,18 @@ export default async function createConfig(): Promise<Config> {
       },
     },
     plugins: [notebooks],
+    clientModules: ["./site/theme/no-prefetch.ts"],
     presets: [
       [
         "classic",
         {
           docs: {
             path: "site",
-            include: ["docs/**/*.md", "generated/{book,source}/**/*.md"],
+            include: [
+              "docs/**/*.md",
+              "reference/*.md",
+              "generated/{book,source,reference}/**/*.md",
+            ],
             routeBasePath: "/",
             numberPrefixParser: false,
             sidebarPath: "site/sidebars.ts",
@@ -69,7 +86,10 @@ export default async function createConfig(): Promise<Config> {
               "node_modules/@fontsource-variable/source-sans-3/wght.css",
               "node_modules/@fontsource-variable/source-sans-3/wght-italic.css",
               "node_modules/katex/dist/katex.min.css",
-              "site/styles.css",
+              "site/styles/pages.css",
+              "site/styles/cells.css",
+              "site/styles/front.css",
+              "site/styles/solve.css",
             ],
           },
         } satisfies Options,
@@ -81,7 +101,7 @@ export default async function createConfig(): Promise<Config> {
         {
           language: ["en", "ru"],
           docsRouteBasePath: "/",
-          docsDir: ["site/docs", "site/generated/book"],
+          docsDir: ["site/docs", "site/reference", "site/generated"],
           indexBlog: false,
           hashed: "filename",
           ignoreFiles: [/^source\//],
@@ -97,13 +117,21 @@ export default async function createConfig(): Promise<Config> {
         items: [
           { type: "docSidebar", sidebarId: "book", label: "Book" },
           { type: "docSidebar", sidebarId: "manual", label: "Manual" },
+          { type: "docSidebar", sidebarId: "reference", label: "Reference" },
+          { to: "/solve", label: "Solve your own" },
         ],
       },
       footer: {
+        // On a phone with no scripts the menus do not open, so these must lead everywhere.
+        links: [
+          { label: "Contents", to: "/reference/contents" },
+          { label: "Solve your own", to: "/solve" },
+        ],
+
         copyright:
           "Follows I. V. Romanovsky, <i>Algorithms for Solving Extremal Problems</i> (Nauka, 1977).",
       },
-      prism: { theme: themes.vsLight, darkTheme: themes.vsDark, additionalLanguages: ["bash"] },
+      prism: { theme: CODE_THEME, additionalLanguages: ["bash"] },
     } satisfies ThemeConfig,
   };
 }

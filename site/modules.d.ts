@@ -11,7 +11,12 @@ declare module "plotly.js-gl3d-dist-min" {
   export default Plotly;
 }
 
-declare module "*/generated/sample.json" {
-  const sample: { source: string; html: string; firstPage: string };
-  export default sample;
+declare module "*/generated/front-page.json" {
+  const frontPage: import("./generate/front-page").FrontPage;
+  export default frontPage;
+}
+
+declare module "*/generated/solve-form.json" {
+  const solveForm: import("./generate/solve-form").SolveForm;
+  export default solveForm;
 }

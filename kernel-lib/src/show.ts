@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith display
+ */
 import { combinatoricsViews } from "./combinatorics/views/all";
 import { ExtremalError, quote } from "./core/errors";
 import { isRecord, kindOf, onlyKeys } from "./core/input";
@@ -42,7 +46,7 @@ const VIEWS = new Map(
   ].flatMap((table) => Object.entries(table)),
 );
 
-/** The view of one of the library's values, or undefined for anything else. */
+/** The view of one of the library's values, or undefined for anything else. @internal */
 export function ownView(value: unknown): View | undefined {
   return VIEWS.get(kindOf(value) ?? "")?.(value as never);
 }
@@ -69,7 +73,7 @@ export function show(value: unknown): void {
   else if (publish(view) === undefined) console.log(view.text);
 }
 
-/** What a kernel does with the value that a cell ends in. */
+/** What a kernel does with the value that a cell ends in. @internal */
 export function showLastExpression(value: unknown): void {
   let view: View | undefined;
   try {

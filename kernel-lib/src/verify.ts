@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith core
+ */
 import { checkSplit } from "./combinatorics/split/check";
 import { ExtremalError, quote } from "./core/errors";
 import { kindOf, onlyKeys } from "./core/input";

@@ -1,9 +1,12 @@
-// Writes site/generated/ from the notebooks: pages, downloads, and the sources that they link to.
+// Writes site/generated/ from the notebooks and the library.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { apiFiles } from "./api";
 import { readChapters, ROOT } from "./chapters";
+import { CONTENTS_FILE, contentsMarkdown } from "./contents";
+import { frontPage } from "./front-page";
 import { pageFileOf, pageMarkdown, sourceMarkdown } from "./page";
-import { frontPageSample } from "./sample";
+import { solveForm } from "./solve-form";
 
 const GENERATED = path.join(ROOT, "site/generated");
 
@@ -23,9 +26,10 @@ function synchronise(files: ReadonlyMap<string, string>): void {
 
 export async function generateBook(): Promise<void> {
   const read = (file: string): string => readFileSync(path.join(ROOT, file), "utf8");
-  const files = new Map<string, string>();
+  const files = new Map(await apiFiles());
   const linked = new Set<string>();
-  const pages = readChapters().flatMap((chapter) => chapter.pages);
+  const chapters = readChapters();
+  const pages = chapters.flatMap((chapter) => chapter.pages);
   for (const page of pages) {
     const file = `notebooks/${page.path}.ipynb`;
     files.set(pageFileOf(file), await pageMarkdown(page, linked));
@@ -36,7 +40,8 @@ export async function generateBook(): Promise<void> {
     if (existsSync(path.join(ROOT, file)))
       files.set(pageFileOf(file), sourceMarkdown(file, read(file)));
   }
-  const sample = { ...(await frontPageSample()), firstPage: pages[0].slug };
-  files.set("site/generated/sample.json", JSON.stringify(sample));
+  files.set(CONTENTS_FILE, contentsMarkdown(pages));
+  files.set("site/generated/front-page.json", JSON.stringify(frontPage(chapters)));
+  files.set("site/generated/solve-form.json", JSON.stringify(solveForm()));
   synchronise(files);
 }

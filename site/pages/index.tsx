@@ -1,34 +1,63 @@
 import Link from "@docusaurus/Link";
-import CodeBlock from "@theme/CodeBlock";
 import Layout from "@theme/Layout";
 import type { ReactNode } from "react";
-import Markup from "../components/Markup";
-import sample from "../generated/sample.json";
+import Cell from "../components/Cell";
+import { LiveContext, useNewLivePage } from "../components/live-context";
+import StrayEdits from "../components/StrayEdits";
+import frontPage from "../generated/front-page.json";
+
+const { source, outputs, chapters } = frontPage;
 
 export default function Home(): ReactNode {
+  const page = useNewLivePage("/", [{ id: "front", source }]);
   return (
     <Layout description="An executable book of optimisation, and the TypeScript library under it.">
-      <main className="home">
-        <h1>An executable book of optimisation</h1>
-        <p className="home-lead">
-          Watch every method work, step by step. Check every answer against its proof. Then import
-          the same code for problems of your own. It is for readers who know some linear algebra and
-          some TypeScript.
-        </p>
-        <p className="home-links">
-          <Link className="button button--primary button--lg" to={sample.firstPage}>
-            Read the book
-          </Link>
-          <Link className="button button--secondary button--lg" to="/docs/getting-started">
-            Run it yourself
-          </Link>
-        </p>
-        <div className="cell">
-          <CodeBlock language="ts">{sample.source}</CodeBlock>
-          <div className="cell-output">
-            <Markup html={sample.html} />
+      <main className="front">
+        <section className="front-top">
+          <div>
+            <h1>An executable book of optimisation</h1>
+            <p className="front-lead">
+              Watch every method work, step by step. Check every answer against its proof. Edit any
+              cell and run it here in your browser.
+            </p>
+            <p>
+              It is for students and programmers who know some linear algebra and some TypeScript,
+              and want to know how solvers work. The code that draws these steps is also a library
+              for your own problems, at full size.
+            </p>
+            <p className="front-links">
+              <Link className="button button--primary" to={chapters[0].pages[0].slug}>
+                Read the book
+              </Link>
+              <Link className="button button--secondary" to="/solve">
+                Solve your own
+              </Link>
+              <Link className="button button--secondary" to="/docs/getting-started">
+                Use the library
+              </Link>
+            </p>
           </div>
-        </div>
+          <div>
+            <LiveContext value={page}>
+              <StrayEdits />
+              <Cell index={0} stored={outputs} />
+            </LiveContext>
+          </div>
+        </section>
+        <section className="front-chapters">
+          {chapters.map(({ title, pages }) => (
+            <div key={title}>
+              <h2>{title}</h2>
+              <ul>
+                {pages.map((each) => (
+                  <li key={each.slug}>
+                    <Link to={each.slug}>{each.title}</Link>
+                  </li>
+                ))}
+              </ul>
+            </div>
+          ))}
+        </section>
       </main>
     </Layout>
   );
