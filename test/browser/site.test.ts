@@ -1,78 +1,17 @@
-import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { promisify } from "node:util";
 import { expect } from "chai";
 import { NOTEBOOKS, readChapters } from "../../site/generate/chapters";
-import {
-  findChromium,
-  launchChromium,
-  requireTool,
-  serveFolder,
-  watchedPage,
-} from "../support/browser";
-import { ROOT, scratchFolder } from "../support/scratch";
+import { useSite } from "../support/site";
 
-const BASE = "/some/where/";
 const SIMPLEX = "linear-programming/simplex-method/";
 const PICTURES = "appendix/pictures/";
 const HOSTILE = "<img src=x onerror=alert(1)>";
 
-describe("the site, under a base path", function () {
-  this.timeout(600_000);
-  const scratch = scratchFolder();
+describe("reading the site, under a base path", function () {
+  const site = useSite(this);
+  const { open, scriptsWith } = site;
   const pages = readChapters().flatMap((chapter) => chapter.pages);
-  let browser, site, opened;
-
-  before(async function () {
-    requireTool(this, findChromium(), "no Chromium; install it, or set CHROMIUM to its path.");
-    const docusaurus = path.join(ROOT, "node_modules/@docusaurus/core/bin/docusaurus.mjs");
-    const env = { ...process.env, BASE_URL: BASE };
-    await promisify(execFile)(process.execPath, [docusaurus, "build", "--out-dir", scratch.path], {
-      cwd: ROOT,
-      env,
-    });
-    [browser, site] = await Promise.all([launchChromium(), serveFolder(scratch.path, BASE)]);
-  });
-  afterEach(async () => {
-    const { page, faults = [] } = opened ?? {};
-    opened = undefined;
-    await page?.close();
-    expect(faults).to.deep.equal([]);
-  });
-  after(() => Promise.all([browser?.close(), site?.close()]));
-
-  async function open(address: string, options = {}) {
-    opened ??= await watchedPage(browser, site.origin, options);
-    await opened.page.goto(site.url + address);
-    if (options["javaScriptEnabled"] !== false)
-      await opened.page.locator("html[data-has-hydrated=true]").waitFor();
-    return opened.page;
-  }
-  const scriptsWith = (word) =>
-    opened.requests
-      .filter((url) => url.endsWith(".js"))
-      .filter((url) =>
-        readFileSync(path.join(scratch.path, url.slice(site.url.length)), "utf8").includes(word),
-      );
-
-  it("shows every page on a phone, with its mathematics set and nothing spilling over", async () => {
-    for (const { slug, title } of pages) {
-      const page = await open(`${slug.slice(1)}/`, { viewport: { width: 375, height: 700 } });
-      const found = await page.evaluate(() => {
-        const prose = document.querySelector(".markdown").cloneNode(true) as HTMLElement;
-        prose.querySelectorAll(".cell, .katex, code").forEach((element) => element.remove());
-        return {
-          title: document.querySelector("h1").textContent,
-          width: document.documentElement.scrollWidth,
-          rawTex:
-            document.querySelector(".katex-error")?.textContent ??
-            /.*(\$|\\[a-z]{3}).*/.exec(prose.textContent)?.[0],
-        };
-      });
-      expect(found, slug).to.deep.equal({ title, width: 375, rawTex: undefined });
-    }
-  });
 
   it("leads from page to page in the book's order", async () => {
     const page = await open(`${pages[0].slug.slice(1)}/`);
@@ -98,22 +37,21 @@ describe("the site, under a base path", function () {
   it("has its steps, charts and figures with scripts off", async () => {
     const page = await open(SIMPLEX, { javaScriptEnabled: false });
     expect(await page.locator(".extremal-stepper").first().locator("details").count()).to.equal(3);
-    for (const picture of [".chart svg", ".figure-3d img", ".katex"]) {
-      expect(await page.locator(picture).first().isVisible(), picture).to.equal(true);
+    await page.getByText("Solution", { exact: true }).first().click();
+    for (const part of [".chart svg", ".figure-3d img", ".katex", "details.alert p"]) {
+      expect(await page.locator(part).first().isVisible(), part).to.equal(true);
     }
+    expect(await page.getByRole("button", { name: "Run" }).count()).to.equal(0);
   });
 
-  it("fetches Plotly and Vega only when they are needed", async () => {
+  it("fetches Plotly only near a 3D figure, and has tooltips without Vega", async () => {
     const page = await open(SIMPLEX);
-    expect([scriptsWith("plotly_click"), scriptsWith("vega-embed-wrapper")]).to.deep.equal([
-      [],
-      [],
-    ]);
+    expect(scriptsWith("plotly_click")).to.deep.equal([]);
     await page.locator(".figure-3d").scrollIntoViewIfNeeded();
     await page.locator(".figure-3d-live canvas").first().waitFor();
-    await page.locator(".chart").hover();
-    await page.locator(".chart .vega-embed .mark-symbol path").first().hover();
-    expect(await page.locator("#vg-tooltip-element").innerText()).to.include("pivots");
+    await page.locator(".chart .mark-symbol.role-mark path").last().hover();
+    expect(await page.locator(".chart-tip").innerText()).to.include("pivots");
+    expect(scriptsWith("vega-embed-wrapper")).to.deep.equal([]);
     expect(scriptsWith("plotly_click")).to.have.length(1);
   });
 
@@ -154,7 +92,7 @@ describe("the site, under a base path", function () {
       .filter({ hasText: /artificial/i })
       .first()
       .click();
-    await page.waitForURL((url) => url.pathname.length > BASE.length);
+    await page.waitForURL((url) => url.href.length > site.url().length);
     await page.locator("article", { hasText: "artificial" }).waitFor();
   });
 
