@@ -1,6 +1,6 @@
 // Each solver at two sizes, to show how its time and memory grow. `verify` proves each optimum.
 import type * as Library from "../../../kernel-lib/src";
-import type { Family } from "../harness/family";
+import type { Family, Side } from "../harness/family";
 import { librarySide } from "../harness/library-side";
 
 type Solve = (timeLimit: number) => Library.Result;
@@ -131,6 +131,22 @@ const CASES: Record<string, [Make, Record<number, number>]> = {
   ],
 };
 
+/** With no peer in the run to share the noise, the processor's time says more than the clock. */
+function byProcessorTime(side: Side): Side {
+  return {
+    ...side,
+    async prepare(instance, timeLimit) {
+      const solve = await side.prepare(instance, timeLimit);
+      return async () => {
+        const before = process.cpuUsage();
+        const answer = await solve();
+        const { user, system } = process.cpuUsage(before);
+        return { ...answer, seconds: (user + system) / 1e6 };
+      };
+    },
+  };
+}
+
 export const bellman: Family = {
   name: "bellman",
   timeLimit: 60,
@@ -144,9 +160,9 @@ export const bellman: Family = {
       })),
     ),
   sides: [
-    librarySide("the whole call, with the generation of states", (library, _, instance) => {
+    librarySide("processor time of the whole call", (library, _, instance) => {
       const [name, size] = instance.split(" ");
       return CASES[name][0](library, Number(size), library.seededRandom(6));
     }),
-  ],
+  ].map(byProcessorTime),
 };

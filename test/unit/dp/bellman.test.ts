@@ -198,6 +198,10 @@ describe("solveBellman", () => {
       }),
       3,
     );
+    expectValue(
+      solveBellman({ actions: { a: new Map([["go", { to: "b", cost: 2 }]]), b: {} } }),
+      2,
+    );
     const hostile = solveBellman(
       {
         graph: [

@@ -27,7 +27,7 @@ export interface ProcessAction<State> {
 export type ProcessActions<State> =
   | Iterable<ProcessAction<State>>
   | Readonly<Record<string, ProcessAction<State>>>
-  | ReadonlyMap<Label, ProcessAction<State>>;
+  | Iterable<readonly [Label, ProcessAction<State>]>;
 
 /** What `solveBellman` takes. It has `actions`, a `graph`, or `states` that hold their own actions. */
 export interface ProcessData<State> {
@@ -150,7 +150,7 @@ export function readProcess<State>(
   function eachAction(state: State, visit: ActionVisitor<State>): boolean {
     const given = listing
       ? listing.actionsAt(listing.index.indexOf(state as Label))
-      : (actions as (state: State) => unknown)(state);
+      : (actions as (state: State) => unknown).call(data, state);
     const owner = (): string => `the state ${quote(labelOf(state))}`;
     if (typeof given !== "object" || given === null)
       throw new ExtremalError(`the actions of ${owner()} are ${quote(given)}; give [] for an end`);
@@ -161,12 +161,12 @@ export function readProcess<State>(
       () => `the ${field} of ${place()}`,
       () => `to in ${place()}`,
     ];
-    const isList = Symbol.iterator in given && !("get" in given);
-    for (const entry of isList ? (given as Iterable<unknown>) : entriesOf(given, "actions")) {
-      const action = isList ? entry : (entry as unknown[])[1];
-      name = isList
-        ? ((action as { name?: unknown } | null)?.name ?? count)
-        : (entry as unknown[])[0];
+    for (const entry of Symbol.iterator in given
+      ? (given as Iterable<unknown>)
+      : Object.entries(given)) {
+      const isPair = Array.isArray(entry);
+      const action: unknown = isPair ? entry[1] : entry;
+      name = isPair ? entry[0] : ((entry as { name?: unknown } | null)?.name ?? count);
       count++;
       if (!isRecord(action) || action.to === undefined)
         throw new ExtremalError(

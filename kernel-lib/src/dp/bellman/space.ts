@@ -10,7 +10,7 @@ import type { Process } from "./problem";
 export const NONE = -1;
 const MOST_ACTIONS = LIMITS.tableCells / 3;
 const MOST_LABEL_TEXT = LIMITS.tableCells * 4;
-const BETWEEN_LOOKS = 64;
+
 const FEW_ACTIONS = 16;
 
 /** A process by position. Rewards are negated, so that every method minimises. */
@@ -67,9 +67,9 @@ export function explore<State>(
   const places = new Map<Label, number>();
   const [labels, states, names]: [Label[], State[], Label[]] = [[], [], []];
   let [to, cost, discount] = [new Int32Array(64), new Float64Array(64), new Float64Array(64)];
-  let [text, work] = [0, 0];
-  const isLate = (): boolean =>
-    budget.stoppedBy !== undefined || (work++ % BETWEEN_LOOKS === 0 && budget.outOfTime());
+  let text = 0;
+  // The clock is read after every call of the user's functions, which may be slow.
+  const isLate = (): boolean => budget.outOfTime();
 
   function placeOf(state: State): number {
     const label = process.labelOf(state);

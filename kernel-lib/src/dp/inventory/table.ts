@@ -5,9 +5,8 @@ import type { Recorder } from "../../core/trace";
 import type { InventoryProblem } from "./problem";
 import { STEP_ENTRIES, type InventoryRun, type InventoryStep } from "./result";
 
-const WORK_BETWEEN_LOOKS = 100_000;
-/** A call of a cost function counts as this many additions. */
-const CALL = 100;
+/** Cells between reports of progress. The clock is read at each, since a cost function may be slow. */
+const BETWEEN_REPORTS = 256;
 
 /** In steps: the least and the most stock worth having at the end of each period. */
 function stockRanges(problem: InventoryProblem): { least: number[]; most: number[] } {
@@ -40,10 +39,9 @@ export function fillTable(
   const [table, cameFrom]: [Float64Array[], Int32Array[]] = [[], []];
   const values = new Float64Array(demand.length).fill(Infinity);
   let [arcs, work, used] = [0, 0, 0];
-  const isLate = (done: number): boolean => {
-    if ((work += done) < WORK_BETWEEN_LOOKS) return false;
-    work = 0;
-    if (budget.reportIsDue()) budget.report({ fraction: table.length / demand.length });
+  const isLate = (): boolean => {
+    if (++work % BETWEEN_REPORTS === 0 && budget.reportIsDue())
+      budget.report({ fraction: table.length / demand.length });
     return budget.outOfTime();
   };
   const stopped = (): InventoryRun => ({ objective: Infinity, values, table: [], arcs });
@@ -60,7 +58,7 @@ export function fillTable(
     const largest = Math.min(Math.floor(maxOrder[t] / step), most[t] + wanted - low);
     const price = new Float64Array(Math.max(0, largest - smallest + 1));
     for (let k = 0; k < price.length; k++) {
-      if (isLate(CALL)) return stopped();
+      if (isLate()) return stopped();
       price[k] = problem.orderCost((smallest + k) * step, t);
     }
     for (let stock = least[t]; stock < row.length; stock++) {
@@ -79,9 +77,8 @@ export function fillTable(
         }
       }
       if (best < Infinity) row[stock] = best + problem.holdingCost(stock * step, t);
-      const priced = Math.max(0, last - first + 1);
-      arcs += priced;
-      if (isLate(priced + CALL)) return stopped();
+      arcs += Math.max(0, last - first + 1);
+      if (isLate()) return stopped();
     }
     recorder?.record(() => ({
       period: periods.labels[t],

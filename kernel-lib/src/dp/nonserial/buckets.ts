@@ -7,8 +7,7 @@ import { cellsOf, type NonserialProblem } from "./problem";
 import type { NonserialStep } from "./result";
 
 const WORK_BETWEEN_LOOKS = 100_000;
-/** A call of a term counts as this many additions. */
-const CALL = 100;
+
 const [ROWS_KEPT, COLUMNS_KEPT] = [16, 12];
 
 /** A function of some variables, written out. The last of them changes fastest. */
@@ -79,7 +78,7 @@ export class Buckets {
     return this.problem.scopes.every((scope, k) => {
       const values = this.allocate(scope);
       for (let cell = 0; cell < values.length; cell++, this.advance(scope)) {
-        if (this.isLate(CALL)) return false;
+        if (this.budget.outOfTime()) return false;
         values[cell] = this.sign * this.problem.termAt(k, this.choice);
       }
       this.file({ scope, values });
