@@ -79,9 +79,10 @@ export class Budget {
     return new Budget({ timeLimit: this.secondsLeft() });
   }
 
-  /** A budget with the time and the iterations that this one has left. */
-  forRest(): Budget {
-    const iterationLimit = this.iterationLimit - this.iterations;
+  /** A budget with the time and the iterations that this one has left; `unlimited` if it has no limit. */
+  forRest(unlimited: number): Budget {
+    const hasLimit = Math.min(this.deadline, this.iterationLimit) < Infinity;
+    const iterationLimit = hasLimit ? this.iterationLimit - this.iterations : unlimited;
     return new Budget({ timeLimit: this.secondsLeft(), iterationLimit });
   }
 

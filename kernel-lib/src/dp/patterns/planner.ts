@@ -16,6 +16,8 @@ const MOST_DETOURS = 3;
 const STEPS = 500;
 /** A step that uses up less than this share of the slack needs no new patterns. */
 const CHEAP_STEP = 0.1;
+/** With large demands a search may never see that parity forbids a plan, so by default it ends. */
+const MOST_NODES = 20_000;
 const WHOLE = 1e-6;
 /** Greed may overrun a time limit by this many seconds, since it is what gives any plan at all. */
 const GRACE = 0.15;
@@ -219,7 +221,7 @@ export class Planner<Layout> {
       types.forEach((type, k) => model.addEntry(type, j, counts[k]));
       model.addEntry(total, j, 1);
     });
-    const inner = budget.forRest();
+    const inner = budget.forRest(MOST_NODES);
     const { values, bound, stoppedBy } = solveProgram(model.build(), {}, inner, this.bound);
     budget.iterations += inner.iterations;
     if (values.size > 0) {
