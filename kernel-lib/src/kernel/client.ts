@@ -8,11 +8,14 @@ export interface Message {
   readonly content: Record<string, unknown>;
 }
 
-/** The kernel died, or did not answer in time. */
+/** The kernel died, did not answer in time, or wrote without end. */
 export class KernelFailure extends Error {}
 
 const DELIMITER = "<IDS|MSG>";
 const START_SECONDS = 120;
+/** An endless loop that prints would fill the memory long before its time is up. */
+const MOST_OUTPUT_BYTES = 50_000_000;
+const FLOOD = `its output passed ${MOST_OUTPUT_BYTES / 1e6} MB; print less, or write to a file`;
 const MS_BETWEEN_GREETINGS = 250;
 /** The longest that setTimeout can wait. */
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
@@ -20,6 +23,8 @@ const LONGEST_WAIT_MS = 2 ** 31 - 1;
 export class KernelClient {
   /** Receives everything that the kernel publishes about cells. */
   onOutput: (message: Message) => void = () => {};
+  private onFlood: () => void = () => {};
+  private outputBytes = 0;
   private readonly shell = new Dealer({ linger: 0, sendTimeout: 0 });
   private readonly iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0 });
   private readonly session: string = randomUUID();
@@ -34,8 +39,8 @@ export class KernelClient {
     for (const socket of [this.shell, this.iopub]) this.listen(socket).catch(() => kernel.kill());
   }
 
-  static async start(workingFolder: string): Promise<KernelClient> {
-    const client = new KernelClient(await KernelProcess.start(workingFolder));
+  static async start(workingFolder: string, program?: string[]): Promise<KernelClient> {
+    const client = new KernelClient(await KernelProcess.start(workingFolder, program));
     // What is published before our subscription arrives is lost, so ask until both sockets answer.
     let timer: NodeJS.Timeout | undefined;
     const greeted = new Promise((resolve) => {
@@ -46,6 +51,7 @@ export class KernelClient {
     });
     try {
       await client.within(START_SECONDS, greeted, "the kernel did not start in time");
+      client.kernel.removeConnectionFile();
       return client;
     } catch (error) {
       await client.close();
@@ -58,7 +64,12 @@ export class KernelClient {
   /** Runs one cell. Resolves, once all its output has come, to whether it ran without error. */
   async execute(code: string, seconds: number): Promise<boolean> {
     const request = { code, silent: false, store_history: true, user_expressions: {} };
-    const reply = this.request("execute_request", request);
+    const reply = new Promise<Message>((resolve, reject) => {
+      this.outputBytes = 0;
+      this.onFlood = () => reject(new KernelFailure(FLOOD));
+      this.request("execute_request", request).then(resolve, reject);
+    });
+
     const { content } = await this.within(seconds, reply, `timed out after ${seconds} s`);
     return content.status === "ok";
   }
@@ -116,6 +127,13 @@ export class KernelClient {
     });
   }
 
+  /** A redrawn display replaces the one before, so it does not count. */
+  private floods({ type }: Message, bytes: number): boolean {
+    if (type !== "update_display_data") this.outputBytes += bytes;
+    if (this.outputBytes > MOST_OUTPUT_BYTES) this.onFlood();
+    return this.outputBytes > MOST_OUTPUT_BYTES;
+  }
+
   private async listen(socket: Dealer | Subscriber): Promise<void> {
     for await (const frames of socket) {
       const [signature, ...parts] = frames.slice(
@@ -126,7 +144,7 @@ export class KernelClient {
       const message: Message = { type: header.msg_type, content };
       if (socket === this.shell || message.type === "status")
         this.waiting.get(parent.msg_id)?.(message);
-      else this.onOutput(message);
+      else if (!this.floods(message, parts[3].length)) this.onOutput(message);
     }
   }
 }

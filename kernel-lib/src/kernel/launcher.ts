@@ -1,6 +1,7 @@
 // The program that Jupyter starts: node launcher.js CONNECTION_FILE
 import { showLastExpression } from "../show";
 import { startTslab } from "./tslab";
+import { followParent } from "./watchdog";
 
 /** Node puts the compiled line above a cell's error, and the kernel's own calls below it. */
 function withoutKernelFrames(error: Error): string {
@@ -19,17 +20,11 @@ function printError(error: unknown, ...rest: unknown[]): void {
   else console.error(error, ...rest);
 }
 
-/** An idle kernel whose parent has been killed would otherwise live for ever. */
-function followParent(): void {
-  const parent = process.ppid;
-  setInterval(() => process.ppid !== parent && process.exit(1), 1000).unref();
-}
-
+followParent();
 startTslab(process.argv[2], { log: showLastExpression, error: printError }).then(
   () => {
     process.on("uncaughtException", printError);
     process.on("unhandledRejection", (reason) => printError(reason));
-    followParent();
   },
   (error: Error) => {
     console.error(`The kernel could not start: ${error.message}`);

@@ -7,6 +7,7 @@ import { createServer, type AddressInfo } from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { LAUNCHER } from "./kernelspec";
+import { killGroup } from "./kill-group";
 
 const LOOPBACK = "127.0.0.1";
 const PORTS = ["shell_port", "iopub_port", "stdin_port", "control_port", "hb_port"] as const;
@@ -39,11 +40,14 @@ export class KernelProcess {
   private constructor(
     readonly connection: Connection,
     workingFolder: string,
+    program: readonly string[],
   ) {
     const file = path.join(this.folder, "connection.json");
     writeFileSync(file, JSON.stringify(connection), { mode: 0o600 });
-    this.child = spawn(process.execPath, [LAUNCHER, file], {
+    this.child = spawn(process.execPath, [...program, file], {
       cwd: workingFolder,
+      // In a group of its own, so that what its cells start can be killed with it.
+      detached: process.platform !== "win32",
       // Colour codes in the outputs would depend on the caller's terminal.
       env: { ...process.env, FORCE_COLOR: undefined },
       stdio: ["ignore", "ignore", "pipe"],
@@ -59,8 +63,14 @@ export class KernelProcess {
     });
   }
 
-  static async start(workingFolder: string): Promise<KernelProcess> {
-    return new KernelProcess(await newConnection(), workingFolder);
+  /** `program` is a script and its arguments, to which the connection file is added. */
+  static async start(workingFolder: string, program = [LAUNCHER]): Promise<KernelProcess> {
+    return new KernelProcess(await newConnection(), workingFolder, program);
+  }
+
+  /** Once the kernel has read its key, the key need not lie on the disk. */
+  removeConnectionFile(): void {
+    rmSync(this.folder, { recursive: true, force: true });
   }
 
   interrupt(): void {
@@ -69,8 +79,8 @@ export class KernelProcess {
 
   kill(): void {
     process.off("exit", this.killOnExit);
-    this.child.kill("SIGKILL");
+    if (this.child.pid !== undefined) killGroup(this.child.pid);
     this.child.stderr?.destroy();
-    rmSync(this.folder, { recursive: true, force: true });
+    this.removeConnectionFile();
   }
 }

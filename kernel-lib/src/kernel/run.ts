@@ -1,4 +1,6 @@
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { ExtremalError, quote } from "../core/errors";
 import { writeFileAtomically } from "../node/atomic-write";
 import { KernelClient, KernelFailure } from "./client";
 import { outputDiff } from "./compare";
@@ -20,6 +22,14 @@ const LANGUAGE_INFO = {
   mimetype: "text/typescript",
   codemirror_mode: { mode: "typescript", name: "javascript", typescript: true },
 };
+
+function checkLanguage({ metadata }: Notebook, file: string): void {
+  const language = (metadata?.kernelspec as { language?: unknown } | undefined)?.language;
+  if (typeof language !== "string" || /^(type|java)script$/i.test(language)) return;
+  throw new ExtremalError(`its language is ${quote(language)}; only TypeScript runs here`, {
+    file,
+  });
+}
 
 /** Cells count from 1, text cells included, and are quoted so that they can be found. */
 function describeCell({ cells }: Notebook, index: number): string {
@@ -61,6 +71,8 @@ async function executeCells(
 /** Runs a notebook on a fresh kernel, and returns what went wrong. Only a clean run is saved. */
 export async function runNotebook(file: string, { check, timeout }: RunOptions): Promise<string[]> {
   const notebook = readNotebook(file);
+  checkLanguage(notebook, file);
+
   let kernel: KernelClient | undefined;
   let cells: Cell[];
   try {
@@ -73,6 +85,10 @@ export async function runNotebook(file: string, { check, timeout }: RunOptions):
     await kernel?.close();
   }
   if (!check) {
+    if (!isDeepStrictEqual(readNotebook(file), notebook)) {
+      return [`${file} was changed while it ran, so its outputs were not saved; run it again`];
+    }
+
     const metadata = { kernelspec: KERNELSPEC, language_info: LANGUAGE_INFO, ...notebook.metadata };
     writeFileAtomically(file, notebookText({ ...notebook, metadata, cells }));
     return [];

@@ -7,6 +7,7 @@ import { JupyterHandlerImpl, ZmqServer } from "tslab/dist/jupyter";
 import type * as TypeScript from "typescript";
 import { installHost } from "../display/host";
 import type { Bundle } from "../display/view";
+import { lendLibrary } from "./own-library";
 import { expandShorthand } from "./shorthand";
 import { StreamBatcher } from "./stream-batcher";
 
@@ -113,6 +114,7 @@ export async function startTslab(
   cellConsole: ConsoleInterface,
 ): Promise<void> {
   loadOnlyNodeTypes();
+  lendLibrary(compiler.sys);
   const node = mendShorthand(createConverter({ isJS: false, isBrowser: false }));
   let browser: Converter | undefined;
   const converters = {

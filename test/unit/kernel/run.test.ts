@@ -1,8 +1,6 @@
-import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "chai";
 import { outputDiff } from "../../../kernel-lib/src/kernel/compare";
 import { notebookText } from "../../../kernel-lib/src/kernel/notebook";
@@ -69,36 +67,35 @@ describe("extremal run", () => {
     expect(stderr).to.include("endless.ipynb, cell 1 (for (;;);): timed out after 1 s");
   });
 
-  it("takes its kernel with it on Ctrl-C", async () => {
-    const cell = `const node = (globalThis as any).process;
-      node.getBuiltinModule("fs").writeFileSync("pid", String(node.pid)); for (;;);`;
-    const runner = spawn(process.execPath, [
-      COMMAND,
-      "run",
-      writeNotebook(file("stopped.ipynb"), cell),
-    ]);
-    const exited = once(runner, "exit");
-    while (runner.exitCode === null && !(existsSync(file("pid")) && read("pid"))) await pause(50);
-    runner.kill("SIGINT");
-    expect((await exited)[0]).to.equal(130);
-    const isAlive = () => {
-      try {
-        return (
-          process.kill(Number(read("pid")), 0) &&
-          !/\) Z /.test(readFileSync(`/proc/${read("pid")}/stat`, "utf8"))
-        );
-      } catch {
-        return false;
-      }
-    };
-    for (let tries = 0; tries < 100 && isAlive(); tries++) await pause(50);
-    expect(isAlive()).to.equal(false);
+  it("gives up on a cell that prints without end", async () => {
+    const cell = 'for (;;) console.log("x".repeat(1e5));';
+    const { code, stderr } = await extremal(["run", writeNotebook(file("flood.ipynb"), cell)]);
+    expect([code, stderr.includes("its output passed 50 MB")]).to.deep.equal([1, true]);
+  });
+
+  it("keeps a change that was made to the file while it ran", async () => {
+    const cell = `import * as fs from "fs";
+      fs.writeFileSync("busy.ipynb", fs.readFileSync("busy.ipynb", "utf8").replace("cell-0", "new"));`;
+    const { code, stderr } = await extremal(["run", writeNotebook(file("busy.ipynb"), cell)]);
+    expect([code, JSON.parse(read("busy.ipynb")).cells[0].id]).to.deep.equal([1, "new"]);
+    expect(stderr).to.include("was changed while it ran");
+  });
+
+  it("lends the library, with its types, to a notebook outside any project", async () => {
+    const cells = [
+      'import { solveLp } from "extremal"; import { readProblemFile } from "extremal/node";',
+      'solveLp("max x; x <= 4").objective + typeof readProblemFile',
+      'solveLp("max x; x <= 4").objectiv',
+    ];
+    const { stderr } = await extremal(["run", writeNotebook(file("alone.ipynb"), ...cells)]);
+    expect(stderr).to.match(/cell 3 .*Property 'objectiv' does not exist/s);
   });
 
   it("says what is wrong with each file that is not a notebook", async () => {
     const files = {
       "a.ipynb": "hello",
       "b.ipynb": '{"nbformat":3}',
+      "python.ipynb": '{"nbformat":4,"cells":[],"metadata":{"kernelspec":{"language":"python"}}}',
       "c.ipynb": '{"nbformat":4,"cells":[7]}',
     };
     for (const [name, text] of Object.entries(files)) writeFileSync(file(name), text);
@@ -107,7 +104,13 @@ describe("extremal run", () => {
       ...[...Object.keys(files), "d.ipynb"].map(file),
     ]);
     expect(code).to.equal(1);
-    for (const cause of ["not JSON", "nbformat is 3", "cell 1 is malformed", "no such file"]) {
+    for (const cause of [
+      "not JSON",
+      "nbformat is 3",
+      "cell 1 is malformed",
+      "no such file",
+      'is "python"',
+    ]) {
       expect(stderr).to.include(cause);
     }
   });

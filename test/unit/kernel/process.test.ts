@@ -1,0 +1,87 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { expect } from "chai";
+import { KernelProcess } from "../../../kernel-lib/src/kernel/process";
+import { COMMAND, scratchFolder, writeNotebook } from "../../support/scratch";
+
+async function until(condition) {
+  for (let tries = 0; tries < 1200 && !condition(); tries++) await pause(50);
+  return condition();
+}
+
+function isAlive(pid) {
+  try {
+    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+/** The addresses, in the system's hexadecimal, on which a port is listened to. */
+const listeners = (port) =>
+  ["tcp", "tcp6"]
+    .filter((table) => existsSync(`/proc/net/${table}`))
+    .flatMap((table) => [
+      ...readFileSync(`/proc/net/${table}`, "utf8").matchAll(/: (\w+):(\w+) \S+ 0A /g),
+    ])
+    .filter((socket) => parseInt(socket[2], 16) === port)
+    .map((socket) => socket[1]);
+
+describe("the kernel's process", () => {
+  const scratch = scratchFolder();
+  const file = (name) => path.join(scratch.path, name);
+  before(function () {
+    if (process.platform !== "linux") this.skip();
+  });
+
+  for (const signal of ["SIGINT", "SIGKILL"] as const) {
+    it(`ends, with what it started, when the runner gets ${signal} in an endless cell`, async () => {
+      const cell = `import { spawn } from "child_process"; import * as fs from "fs";
+        const { pid } = spawn("sleep", ["600"]);
+        fs.writeFileSync("draft", JSON.stringify([process.argv[2], process.pid, pid]));
+        fs.renameSync("draft", "started");
+        for (;;);`;
+      const notebook = writeNotebook(file("endless one.ipynb"), cell);
+      const before = readFileSync(notebook, "utf8");
+      const runner = spawn(process.execPath, [COMMAND, "run", notebook]);
+      let said = "";
+      runner.stderr.on("data", (chunk) => (said += chunk));
+      await until(() => existsSync(file("started")));
+      const [connectionFile, ...pids] = JSON.parse(readFileSync(file("started"), "utf8"));
+      rmSync(file("started"));
+      expect(pids.filter(isAlive)).to.have.length(2);
+      runner.kill(signal);
+      const [code] = await once(runner, "close");
+      if (signal === "SIGINT") expect(`${code} ${said}`).to.match(/^130 Interrupted/);
+      expect(await until(() => !pids.some(isAlive))).to.equal(true);
+      expect([existsSync(connectionFile), readFileSync(notebook, "utf8")]).to.deep.equal([
+        false,
+        before,
+      ]);
+    });
+  }
+
+  it("listens on loopback only, with a fresh key in a private file", async () => {
+    const [kernel, other] = await Promise.all([1, 2].map(() => KernelProcess.start(scratch.path)));
+    other.kill();
+    try {
+      const { connection } = kernel;
+      const folder = kernel["folder"];
+      const modes = [folder, path.join(folder, "connection.json")].map(
+        (each) => statSync(each).mode & 0o777,
+      );
+      expect(modes).to.deep.equal([0o700, 0o600]);
+      expect(connection.key)
+        .to.match(/^[\da-f]{64}$/)
+        .and.not.equal(other.connection.key);
+      const ports = Object.values(connection).filter((value) => typeof value === "number");
+      await until(() => ports.every((port) => listeners(port).length > 0));
+      expect(ports.flatMap(listeners)).to.deep.equal(Array(5).fill("0100007F"));
+    } finally {
+      kernel.kill();
+    }
+  });
+});
