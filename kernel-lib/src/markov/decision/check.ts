@@ -144,7 +144,7 @@ function checkObjective(result: MdpResult, tolerance: number): Check {
   const doubt = status !== "stopped" ? 0 : sense === "max" ? error : -error;
   const isNear = (a: number, b: number): boolean =>
     a === b || Math.abs(a - b) <= tolerance * Math.min(Math.abs(a), Math.abs(b));
-  const name = `the ${criterion === "average" ? "gain" : "value"} of ${quote(from)}`;
+  const name = `the ${criterion === "average" ? "gain" : "value"} of state ${quote(from)}`;
   const agrees = isNear(objective, own - doubt) && isNear(bound, own + doubt);
   const found =
     doubt === 0 ? `It is ${name}.` : `It and the bound are ${name}, give or take the error.`;

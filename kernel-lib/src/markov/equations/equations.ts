@@ -27,6 +27,7 @@ export const ITERATE_ONLY = -1;
 const STEPS = { alone: 40, first: 100, factor: 3, last: 5000 };
 const OPERATIONS_PER_ENTRY = { first: 60, factor: 100 };
 const FILL_FACTOR = 3;
+/** With more parts than this, each is likely to be small, and elimination is tried first. */
 const MOST_ANCHORS = 150;
 
 interface Core {
@@ -51,6 +52,11 @@ export class Equations {
     this.effort = options.effort ?? 0;
     this.discount = options.discount ?? 1;
     this.system = this.freeSystem();
+  }
+
+  /** True once a solve has removed every state. */
+  get isDirect(): boolean {
+    return this.core?.states.length === 0;
   }
 
   /**
@@ -143,7 +149,7 @@ export class Equations {
     const steps = isLastTry ? STEPS.last : STEPS.first * STEPS.factor ** effort;
     if (this.discount < 1) return { states, solver: new Iteration(core, steps, work) };
     const anchors = this.options.leak ? [] : anchorsOf(core, work);
-    if (anchors.length > MOST_ANCHORS && !isLastTry) return { states };
+    if (anchors.length > MOST_ANCHORS && effort === 0 && !isLastTry) return { states };
     if (anchors.length > 0 && anchors.length ** 2 < LIMITS.chainFill) {
       const solverFor = ({ rates, leak }: System, fixed?: Uint8Array): Equations =>
         new Equations(rates, work, { leak, fixed });

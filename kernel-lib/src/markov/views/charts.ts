@@ -27,8 +27,8 @@ export interface ConvergenceOptions {
 }
 
 const MOST_CELLS = 20_000;
-const MOST_POINTS = 120;
-const SIDE = { cell: 26, widest: 440, highest: 300 };
+const MOST_POINTS = 40;
+const SIDE = { square: 36, wide: 72, high: 22, legible: 14, widest: 520, highest: 300 };
 /** Errors below this share of the first are rounding, which a log scale would magnify. */
 const FLOOR = 1e-10;
 
@@ -74,13 +74,24 @@ export function drawPolicy(result: MdpResult, options: PolicyMapOptions = {}): V
     (a, b) => Number(b[y]) - Number(a[y]) || (place ? Number(a[x]) - Number(b[x]) : 0) || 0,
   );
   const [columns, rows] = [x, y].map((axis) => new Set(cells.map((cell) => cell[axis])).size);
-  const [width, height] = [
-    Math.min(SIDE.widest, 2 * SIDE.cell * columns),
-    Math.min(SIDE.highest, SIDE.cell * rows),
-  ];
-  const square = Math.min(SIDE.cell, SIDE.widest / columns, SIDE.highest / rows);
-  const size = place ? { width: square * columns, height: square * rows } : { width, height };
-  return drawChart(cells, { type: "heatmap", x, y, value, caption, ...size });
+  const square = Math.min(SIDE.square, SIDE.widest / columns, SIDE.highest / rows);
+  const [wide, high] = place
+    ? [square, square]
+    : [Math.min(SIDE.wide, SIDE.widest / columns), Math.min(SIDE.high, SIDE.highest / rows)];
+  const size = { width: wide * columns, height: high * rows };
+  const map = drawChart(cells, { type: "heatmap", x, y, value, caption, ...size });
+  const isNamed = cells.some((cell) => typeof cell[value] === "string");
+  return isNamed && Math.min(wide, high) >= SIDE.legible ? withNames(map, wide) : map;
+}
+
+/** Writes each action in its cell, so that colour is not the only cue. */
+function withNames(map: View, cellWidth: number): View {
+  const spec = map.vegaLite as { layer: object[] };
+  const names = {
+    mark: { type: "text", color: "#111", fontSize: 12, limit: cellWidth - 2 },
+    encoding: { text: { field: "value" } },
+  };
+  return { ...map, vegaLite: { ...spec, layer: [...spec.layer, names] } };
 }
 
 /**

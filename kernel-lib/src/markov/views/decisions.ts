@@ -92,7 +92,8 @@ export function resultView(result: MdpResult): View {
   const scale = largestSize(values.toArray().filter(Number.isFinite));
   const hasChoice = problem.action.length > problem.states.size;
   const sentence = summary(result, isLevel);
-  const doubt = error > 1e-9 * scale ? `; error at most ${formatNumber(error, 2)}` : "";
+  const doubt =
+    error > 1e-9 * (scale || largestSize(gains)) ? `; error at most ${formatNumber(error, 2)}` : "";
   return stack(
     hasChoice || status !== "optimal"
       ? statusLine(result, sentence)

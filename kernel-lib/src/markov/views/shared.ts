@@ -5,7 +5,7 @@ import { gridView } from "../../display/tables/grid";
 import type { View } from "../../display/view";
 import type { Transitions } from "../problem";
 
-const OUTCOMES_SHOWN = 5;
+const OUTCOMES_SHOWN = 6;
 
 export function short(value: number): string {
   return formatNumber(value, 4);
@@ -16,17 +16,17 @@ export function denoised(value: number, scale: number): number {
   return Math.abs(value) < 1e-12 * scale ? 0 : value;
 }
 
-/** "a: 0.5, b: 0.5", or just the state if it is certain. */
+/** "a (0.5), b (0.5)", or just the state if it is certain. */
 export function outcomesOf(rows: Transitions & { readonly states: IndexSet }, row: number): string {
   const [first, count] = [rows.start[row], rows.start[row + 1] - rows.start[row]];
   const name = (k: number): Label => rows.states.labels[rows.next[first + k]];
   if (count === 1) return String(name(0));
   const shown = Array.from(
     { length: Math.min(count, OUTCOMES_SHOWN) },
-    (_, k) => `${name(k)}: ${short(rows.probability[first + k])}`,
+    (_, k) => `${name(k)} (${short(rows.probability[first + k])})`,
   );
   return (
-    shown.join(",  ") +
+    shown.join(", ") +
     (count > OUTCOMES_SHOWN ? ` and ${countOf(count - OUTCOMES_SHOWN, "other")}` : "")
   );
 }

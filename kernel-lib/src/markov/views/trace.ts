@@ -36,7 +36,7 @@ function caption(trace: MdpTrace, step: MdpStep, k: number): string {
       k === 0
         ? "only the last reward and the end count"
         : step.changes > 0
-          ? `the best action changes in ${changes}`
+          ? `the tests switch ${changes}`
           : "the same actions are best as with one fewer";
     return `With ${countOf(k + 1, "decision")} left, ${news}.`;
   }
@@ -47,10 +47,12 @@ function caption(trace: MdpTrace, step: MdpStep, k: number): string {
       step.error < Infinity ? `pins ${bounded} down to within ${bound}` : "helps to find a start";
     return `Sweep ${k + 1} ${known}, and ${step.changes > 0 ? `switches ${changes}` : "keeps the policy"}.`;
   }
+  if (!isEven(step)) {
+    const outcome = step.changes > 0 ? `switches ${changes}` : "changes nothing";
+    return `The gains differ, and comparing next gains before tests ${outcome}.`;
+  }
   const gain =
-    step.gain.size > 0 && isEven(step)
-      ? `has the gain ${write(step.gain.toArray()[0])}`
-      : "is evaluated";
+    step.gain.size > 0 ? `has the gain ${write(step.gain.toArray()[0])}` : "is evaluated";
   return step.changes > 0
     ? `The policy ${gain}, and better tests switch ${changes}.`
     : `The policy ${gain}, and no action has a better test, so it stays.`;

@@ -47,7 +47,7 @@ function whileMixingFast(iterate: Iterate, tolerance: number): void {
 
 /** Solves each policy's equations, and improves it by sweeps that start where the news is best. */
 class SlowMixing {
-  effort: number = ITERATE_ONLY;
+  effort = 0;
   private escalations = 0;
   private reduction = FIRST_REDUCTION;
   private readonly improver: GaussSeidel;
@@ -89,7 +89,9 @@ class SlowMixing {
     const equations = new Equations(pickRows(model, policy), work, { discount, effort });
     const correction = equations.values(gap, this.reduction);
     // One hard policy says little about the next, but two do.
-    if (equations.effort > effort && ++this.escalations > 1) this.effort = equations.effort;
+    if (equations.effort > effort) {
+      if (++this.escalations > 1 || equations.effort === 0) this.effort = equations.effort;
+    } else if (this.escalations === 0 && !equations.isDirect) this.effort = ITERATE_ONLY;
     return correction;
   }
 
