@@ -26,10 +26,7 @@ const SHARED = [
   "value-iteration",
   "linear-program",
 ] as const;
-const runs = (count: number) => ({
-  numRuns: count * Number(process.env.EXTREMAL_RUNS ?? 1),
-  seed: 1960,
-});
+const runs = (numRuns: number) => ({ numRuns, seed: 1960 });
 
 function expectAll(vector, expected: number[]) {
   expect(vector.size).to.equal(expected.length);

@@ -70,7 +70,9 @@ class SlowMixing {
       idle = iterate.spread < least / 2 ? 0 : idle + 1;
       least = Math.min(least, iterate.spread);
       if (idle >= PATIENCE) {
-        if (iterate.spread < 1000 * iterate.noise) return policyIteration(iterate, tolerance);
+        const isStuck = iterate.changes === 0 && this.reduction === LAST_REDUCTION;
+        if (isStuck || iterate.spread < 1000 * iterate.noise)
+          return policyIteration(iterate, tolerance);
         this.reduction = Math.max(this.reduction / 10, LAST_REDUCTION);
       }
       if (iterate.changes === 0) continue;
