@@ -123,6 +123,7 @@ export const mdp: Family = {
 
 export const mdpLp: Family = {
   name: "mdp-lp",
+  timeLimit: 60,
   instances: () =>
     instances(2000, { random: 162287.387, queue: 2738647.4, grid: 69347.3014, cycle: 168112.538 }),
   sides: [
