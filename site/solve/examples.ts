@@ -37,6 +37,16 @@ Dee,5,1,6,2
 `,
   },
   {
+    name: "A cut list",
+    fields: { problem: "cutting", stock: "6" },
+    text: `name,length,quantity
+post,2.35,7
+rail,1.8,9
+brace,1.15,8
+slat,0.7,12
+`,
+  },
+  {
     name: "A project",
     text: `task,duration,predecessors
 dig,3,
