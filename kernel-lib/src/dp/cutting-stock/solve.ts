@@ -3,7 +3,14 @@ import type { Label } from "../../core/index-set";
 import { kindOf, onlyKeys } from "../../core/input";
 import { checkOptions, type SolverOptions } from "../../core/options";
 import { Recorder } from "../../core/trace";
-import { checkPieces, namesOf, readDemands, readSize, Ruler } from "../cutting/pieces";
+import {
+  namesOf,
+  readDemands,
+  readPieces,
+  readSize,
+  Ruler,
+  type PieceLike,
+} from "../cutting/pieces";
 import { countsOf, planOrder, typesOf } from "../patterns/order";
 import type { PlanningStep } from "../patterns/steps";
 import { BarCutter } from "./cutter";
@@ -22,14 +29,14 @@ export interface OrderedPiece {
 export interface CuttingStockData {
   /** The length of a bar. */
   readonly stock: number;
-  /** A list, or what `readCutListCsv` gives. */
-  readonly pieces: readonly OrderedPiece[] | CutList;
+  /** Objects, `[length, demand]` or bare lengths; or what `readCutListCsv` gives. */
+  readonly pieces: readonly PieceLike<OrderedPiece>[] | CutList;
   /** What the saw takes between two pieces. The default is 0. */
   readonly kerf?: number;
 }
 
-export function cutList(pieces: readonly OrderedPiece[]): CutList {
-  checkPieces(pieces, ["length", "demand"]);
+export function cutList(given: readonly PieceLike<OrderedPiece>[]): CutList {
+  const pieces = readPieces<OrderedPiece>(given, ["length", "demand"]);
   const length = Float64Array.from(pieces, (piece, j) =>
     readSize(piece.length, `pieces[${j}].length`),
   );

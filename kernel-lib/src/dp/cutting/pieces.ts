@@ -38,10 +38,30 @@ export function readDemands(pieces: readonly { readonly demand?: number }[]): Fl
   return demand;
 }
 
-export function checkPieces(pieces: unknown, keys: readonly string[]): void {
+/** A piece as an object, or as its numbers in a list. A lone number is a list of one. */
+export type PieceLike<Piece> = Piece | readonly number[] | number;
+
+/** The pieces as objects. `listed` names the numbers of a list, and `others` the further keys. */
+export function readPieces<Piece>(
+  pieces: readonly PieceLike<Piece>[],
+  listed: readonly string[],
+  others: readonly string[] = [],
+): Piece[] {
   if (!Array.isArray(pieces)) throw new ExtremalError(`pieces is ${quote(pieces)}; give a list`);
-  const known = ["name", ...keys];
-  for (const [j, piece] of pieces.entries()) onlyKeys(piece, known, `pieces[${j}]`);
+  const known = ["name", ...listed, ...others];
+  return Array.from(pieces, (piece, j) => {
+    const list = typeof piece === "number" ? [piece] : piece;
+    if (!Array.isArray(list)) {
+      onlyKeys(piece, known, `pieces[${j}]`);
+      return piece as Piece;
+    }
+    if (list.length > listed.length) {
+      throw new ExtremalError(
+        `pieces[${j}] has ${list.length} numbers; give [${listed.join(", ")}]`,
+      );
+    }
+    return Object.fromEntries(list.map((number, k) => [listed[k], number])) as Piece;
+  });
 }
 
 /** A piece with no name is called by its size, and a second of that size "45 (2)". */

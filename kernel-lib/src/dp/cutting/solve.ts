@@ -8,7 +8,7 @@ import { Vector } from "../../core/vector";
 import { memoryLimitInBytes } from "../../search/engine/gap";
 import { byLayers, byLists, byTable, type Bar, type Breakpoints } from "./methods";
 import {
-  checkPieces,
+  readPieces,
   checkWithin,
   lastWithin,
   namesOf,
@@ -16,18 +16,22 @@ import {
   readPrice,
   readSize,
   Ruler,
+  type PieceLike,
 } from "./pieces";
 import type { LinearCuttingProblem } from "./problem";
 import type { CutState, LinearCuttingResult, LinearCuttingStep } from "./result";
 
+interface PricedPiece {
+  readonly name?: Label;
+  readonly length: number;
+  readonly price: number;
+}
+
 /** A bar and the pieces that sell, as a plain object. A piece with no name is called by its length. */
 export interface LinearCuttingData {
   readonly stock: number;
-  readonly pieces: readonly {
-    readonly name?: Label;
-    readonly length: number;
-    readonly price: number;
-  }[];
+  /** Objects, or `[length, price]`. */
+  readonly pieces: readonly PieceLike<PricedPiece>[];
 }
 
 /** Options of `linearCutting`. */
@@ -44,8 +48,8 @@ const SHOWN_CUTS = 40;
 function readBar(source: LinearCuttingData | LinearCuttingProblem): LinearCuttingProblem {
   if (kindOf(source) === "linear-cutting-problem") return source as LinearCuttingProblem;
   onlyKeys(source, ["stock", "pieces"], "the problem");
-  const { stock, pieces } = source as LinearCuttingData;
-  checkPieces(pieces, ["length", "price"]);
+  const { stock, pieces: given } = source as LinearCuttingData;
+  const pieces = readPieces<PricedPiece>(given, ["length", "price"]);
   const length = Float64Array.from(pieces, (piece, j) =>
     readSize(piece.length, `pieces[${j}].length`),
   );

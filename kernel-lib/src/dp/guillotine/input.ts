@@ -1,7 +1,14 @@
 import { ExtremalError, quote } from "../../core/errors";
 import type { Label } from "../../core/index-set";
 import { kindOf, onlyKeys } from "../../core/input";
-import { checkPieces, namesOf, readDemands, readPrice, readSize } from "../cutting/pieces";
+import {
+  namesOf,
+  readDemands,
+  readPieces,
+  readPrice,
+  readSize,
+  type PieceLike,
+} from "../cutting/pieces";
 import type { GuillotineProblem, GuillotineStockProblem, SheetFields } from "./problem";
 
 /** A rectangle. Its length lies along the sheet's. One with no name is called by its size, as "71×31". */
@@ -16,7 +23,8 @@ export interface SheetPiece {
 /** A sheet and its pieces as a plain object. */
 export interface SheetData<Piece> {
   readonly sheet: { readonly length: number; readonly width: number };
-  readonly pieces: readonly (SheetPiece & Piece)[];
+  /** Objects, or `[length, width]` with the price or the demand as a third number. */
+  readonly pieces: readonly PieceLike<SheetPiece & Piece>[];
   /** Whether pieces may be turned through a right angle. The default is false. */
   readonly rotation?: boolean;
   /** What the saw takes between two pieces. The default is 0. */
@@ -33,16 +41,23 @@ function readFlag(value: unknown, place: string): boolean {
   throw new ExtremalError(`${place} is ${quote(value)}; it must be true or false`);
 }
 
-function readSheet(data: SheetData<unknown>, key: string): SheetFields {
+function readSheet<Piece>(
+  data: SheetData<Piece>,
+  key: string,
+): [SheetFields, (SheetPiece & Piece)[]] {
   onlyKeys(data, ["sheet", "pieces", "rotation", "kerf"], "the problem");
-  const { sheet, pieces, rotation = false, kerf = 0 } = data;
+  const { sheet, rotation = false, kerf = 0 } = data;
   onlyKeys(sheet, ["length", "width"], "sheet");
-  checkPieces(pieces, ["length", "width", "rotation", key]);
+  const pieces = readPieces<SheetPiece & Piece>(
+    data.pieces,
+    ["length", "width", key],
+    ["rotation"],
+  );
   readFlag(rotation, "rotation");
   const [length, width] = (["length", "width"] as const).map((side) =>
     Float64Array.from(pieces, (piece, j) => readSize(piece[side], `pieces[${j}].${side}`)),
   );
-  return {
+  const fields = {
     sheet: {
       length: readSize(sheet.length, "sheet.length"),
       width: readSize(sheet.width, "sheet.width"),
@@ -54,6 +69,7 @@ function readSheet(data: SheetData<unknown>, key: string): SheetFields {
       readFlag(piece.rotation ?? rotation, `pieces[${j}].rotation`),
     ),
   };
+  return [fields, pieces];
 }
 
 /** Fifteen digits turn 0.1 × 3 back into 0.3. */
@@ -64,11 +80,9 @@ export function areaOf(length: number, width: number): number {
 
 export function readGuillotine(source: GuillotineData | GuillotineProblem): GuillotineProblem {
   if (kindOf(source) === "guillotine-problem") return source as GuillotineProblem;
-  const data = source as GuillotineData;
-  const fields = readSheet(data, "price");
-  const price = Float64Array.from(
-    data.pieces,
-    ({ length, width, price = areaOf(length, width) }, j) => readPrice(price, `pieces[${j}].price`),
+  const [fields, pieces] = readSheet(source as GuillotineData, "price");
+  const price = Float64Array.from(pieces, ({ length, width, price = areaOf(length, width) }, j) =>
+    readPrice(price, `pieces[${j}].price`),
   );
   return { kind: "guillotine-problem", ...fields, price };
 }
@@ -77,10 +91,6 @@ export function readSheetOrder(
   source: GuillotineStockData | GuillotineStockProblem,
 ): GuillotineStockProblem {
   if (kindOf(source) === "guillotine-stock-problem") return source as GuillotineStockProblem;
-  const data = source as GuillotineStockData;
-  return {
-    kind: "guillotine-stock-problem",
-    ...readSheet(data, "demand"),
-    demand: readDemands(data.pieces),
-  };
+  const [fields, pieces] = readSheet(source as GuillotineStockData, "demand");
+  return { kind: "guillotine-stock-problem", ...fields, demand: readDemands(pieces) };
 }
