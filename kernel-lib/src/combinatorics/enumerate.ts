@@ -20,7 +20,7 @@ export interface SubsetOptions {
 
 function itemsOf<T>(items: Iterable<T> | number): T[] {
   if (typeof items === "number") {
-    checkSize("items", wholeNumber(items, "the number of items"), LIMITS.denseCells, "take fewer");
+    checkSize("items", wholeNumber(items, "the number of items"), LIMITS.fileNodes, "take fewer");
     return Array.from({ length: items }, (_, k) => (k + 1) as T);
   }
   if (Symbol.iterator in Object(items)) return [...items];

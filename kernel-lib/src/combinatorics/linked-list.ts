@@ -1,15 +1,14 @@
-import type { TraceOptions } from "../core/direct";
 import { ExtremalError, quote } from "../core/errors";
 import { oneOf, onlyKeys } from "../core/input";
 import { checkSize, LIMITS } from "../core/limits";
-import { checkOptions } from "../core/options";
+import { checkOptions, type SolverOptions } from "../core/options";
 import { Recorder, type Trace } from "../core/trace";
 import { naturalOrder, type Comparison } from "./order";
 
 const NONE = -1;
 
 /** Options of `linkedList`. With `trace`, the list records every operation after it is built. */
-export interface LinkedListOptions<T> extends TraceOptions {
+export interface LinkedListOptions<T> extends Pick<SolverOptions, "trace"> {
   /** "double" keeps links both ways, so that any cell is removed in O(1). The default is "single". */
   readonly links?: "single" | "double";
   /** The order for `insert` and `merge`. The default suits numbers and text. */

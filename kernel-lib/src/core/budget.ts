@@ -1,9 +1,10 @@
 import type { Progress, SolverOptions } from "./options";
-import type { Result, Stats, Status, StopReason } from "./result";
+import { roundingOf, type Result, type Stats, type Status, type StopReason } from "./result";
 
 const MS_BETWEEN_REPORTS = 100;
-const BRIEF_ITERATIONS = 64;
-const TICKS_BETWEEN_LOOKS = 256;
+const MS_BETWEEN_LOOKS = 5;
+const MS_OF_GRACE = 150;
+const MOST_TICKS_BETWEEN_LOOKS = 256;
 const RUN_BETWEEN_LOOKS = 16_384;
 
 type Standing = Pick<Progress, "objective" | "bound" | "fraction">;
@@ -18,6 +19,9 @@ export class Budget {
   private readonly onProgress: SolverOptions["onProgress"];
   private nextReport: number = this.started + MS_BETWEEN_REPORTS;
   private nextLook = 0;
+  private nextTick = 0;
+  private stride = 1;
+  private lastTick: number = this.started;
 
   constructor(options: SolverOptions) {
     this.deadline = this.started + 1000 * (options.timeLimit ?? Infinity);
@@ -32,27 +36,32 @@ export class Budget {
     return this.stoppedBy === undefined;
   }
 
-  /** `spend` for iterations that take less time than a look at the clock. It reports progress too. */
+  /**
+   * `spend` for iterations that may take less time than a look at the clock. It looks less often
+   * while they are quick, and reports progress too.
+   */
   tick(): boolean {
-    if (this.iterations % TICKS_BETWEEN_LOOKS !== 0 && this.iterations < this.iterationLimit) {
+    if (this.iterations >= this.nextTick && this.reportIsDue()) this.report({});
+    return this.spendBrief();
+  }
+
+  /** `tick` without the reports. */
+  spendBrief(): boolean {
+    if (this.iterations < this.nextTick) {
       this.iterations++;
       return true;
     }
-    if (this.reportIsDue()) this.report({});
-    return this.spend();
-  }
-
-  /** Like `spend`, for iterations so short that reading the clock at each would slow them. */
-  spendBrief(): boolean {
-    const isDue =
-      this.iterations % BRIEF_ITERATIONS === 0 || this.iterations >= this.iterationLimit;
-    if (isDue) return this.spend();
-    this.iterations++;
+    const now = performance.now();
+    const wereQuick = now - this.lastTick < MS_BETWEEN_LOOKS;
+    this.stride = wereQuick ? Math.min(2 * this.stride, MOST_TICKS_BETWEEN_LOOKS) : 1;
+    this.lastTick = now;
+    if (!this.spend()) return false;
+    this.nextTick = Math.min(this.iterations - 1 + this.stride, this.iterationLimit);
     return true;
   }
 
   /** Counts a run of tiny iterations at once, unless it would pass a limit. It reports progress too. */
-  spendMany(count: number, fraction: number): boolean {
+  spendMany(count: number, fraction?: number): boolean {
     if (this.iterations + count > this.iterationLimit) this.stoppedBy = "iterationLimit";
     else if (this.iterations >= this.nextLook && !this.outOfTime()) {
       this.nextLook = this.iterations + RUN_BETWEEN_LOOKS;
@@ -67,6 +76,15 @@ export class Budget {
     if (this.deadline === Infinity || performance.now() < this.deadline) return false;
     this.stoppedBy = "timeLimit";
     return true;
+  }
+
+  /** `outOfTime` for work that is worth a short overrun, since the answer is much worse without it. */
+  isOverdue(): boolean {
+    return (
+      this.deadline < Infinity &&
+      performance.now() >= this.deadline + MS_OF_GRACE &&
+      this.outOfTime()
+    );
   }
 
   /** The time limit for a solve within this one. */
@@ -113,7 +131,13 @@ export class Budget {
     const { stoppedBy } = this;
     const standing = { objective, bound: stoppedBy ? bound : objective };
     const ending = stoppedBy ? { status: "stopped" as const, stoppedBy } : { status };
-    return { ...ending, method, ...standing, stats: this.finish(standing) };
+    return {
+      ...ending,
+      method,
+      ...standing,
+      ...roundingOf(objective),
+      stats: this.finish(standing),
+    };
   }
 
   private stats(): Stats {

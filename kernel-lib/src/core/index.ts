@@ -1,5 +1,4 @@
 // What users see of core/. Inside the library, import from the files themselves.
-export type { TraceOptions } from "./direct";
 export { ExtremalError, type Place } from "./errors";
 export { exact, M, type Exact, type ExactLike } from "./exact";
 export type { IndexSet, Label } from "./index-set";

@@ -4,6 +4,8 @@ import { ExtremalError } from "./errors";
 export const LIMITS = {
   /** Steps that `trace: true` keeps. */
   traceSteps: 200,
+  /** Steps that `trace` may ask for. */
+  longestTrace: 100_000,
   /** Cells of a linked list that is traced: every step holds a copy of them. */
   tracedListCells: 10_000,
   /** Cells of a table of exact fractions. */
@@ -44,8 +46,10 @@ export const LIMITS = {
   tableCells: 30_000_000,
   /** Bytes of a problem file, before and after unpacking. */
   fileBytes: 200_000_000,
-  /** Nodes that the header of a file may claim. */
+  /** Things that a bare count may ask for: the nodes in a file's header, heaps, items or values. */
   fileNodes: 5_000_000,
+  /** Arcs of a graph that is given as a matrix. */
+  matrixArcs: 20_000_000,
   /** Cells of a transportation table. */
   transportCells: 10_000_000,
   /** The size of a cost or an amount in a flow problem. */

@@ -1,5 +1,6 @@
 import { ExtremalError, quote } from "./errors";
 import { onlyKeys, wholeNumber } from "./input";
+import { checkSize, LIMITS } from "./limits";
 
 /** Whether the objective is minimised or maximised. */
 export type Sense = "min" | "max";
@@ -37,7 +38,10 @@ const COMMON_OPTIONS = ["trace", "timeLimit", "iterationLimit", "onProgress"];
 export function checkOptions(solver: string, options: SolverOptions, own: readonly string[]): void {
   onlyKeys(options, [...own, ...COMMON_OPTIONS], `the options of ${solver}`);
   const { trace, timeLimit, iterationLimit, onProgress } = options;
-  if (trace !== undefined && typeof trace !== "boolean") wholeNumber(trace, "trace", 1);
+  if (trace !== undefined && typeof trace !== "boolean") {
+    const remedy = "follow a long run with onProgress";
+    checkSize("steps of a trace", wholeNumber(trace, "trace", 1), LIMITS.longestTrace, remedy);
+  }
   if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
     throw new ExtremalError(`timeLimit is ${quote(timeLimit)}; give seconds, 0 or more`);
   }

@@ -26,5 +26,21 @@ export interface Result {
   readonly objective: number;
   /** No solution is better than this. It equals `objective` unless the solve was stopped. */
   readonly bound: number;
+  /** True if sums may have been rounded, as whole ones are past 2^53. See the manual's limits. */
+  readonly rounded?: boolean;
   readonly stats: Stats;
+}
+
+/** The field `rounded` of a result that rests on these sums. An infinite one stands for "none". */
+export function roundingOf(
+  ...sums: readonly (number | ArrayLike<number>)[]
+): Pick<Result, "rounded"> {
+  for (const each of sums) {
+    const list = typeof each === "number" ? [each] : each;
+    for (let k = 0; k < list.length; k++) {
+      const size = Math.abs(list[k]);
+      if (size > Number.MAX_SAFE_INTEGER && size < Infinity) return { rounded: true };
+    }
+  }
+  return {};
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "../core/budget";
 import type { Exact } from "../core/exact";
-import type { Result, Stats, Status } from "../core/result";
+import { roundingOf, type Result, type Stats, type Status } from "../core/result";
 import type { Trace } from "../core/trace";
 import { NO_VALUES, Vector } from "../core/vector";
 import { costSign, type LinearProgram } from "./problem";
@@ -99,6 +99,9 @@ export function lpResult(
     problem,
     objective,
     bound,
+    ...roundingOf(
+      status === "optimal" ? Math.min(Math.abs(objective), Number.MAX_VALUE) : objective,
+    ),
     ...labelSolution(problem, outcome),
     ...(basis && { basis }),
     stats: {

@@ -1,5 +1,6 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import { seededRandom } from "../../core/random";
 import type { Result } from "../../core/result";
 import { Recorder, type Trace } from "../../core/trace";
@@ -7,7 +8,7 @@ import { splitInPlace, type SplitWatcher } from "./in-place";
 import { splitProblem, type SplitData, type SplitProblem } from "./problem";
 
 /** Options of `weightedSplit`. */
-export interface SplitOptions extends TraceOptions {
+export interface SplitOptions extends SolverOptions {
   /** Chooses the pivots. It can change the answer only among equal scores. */
   readonly seed?: number;
 }

@@ -88,7 +88,10 @@ function improve(space: Space, order: Int32Array, { values, policy }: Plan): num
     let best = cost[old] + discount[old] * values[to[old]];
     for (let k = first[i]; k < first[i + 1]; k++) {
       const value = cost[k] + discount[k] * values[to[k]];
-      if (value < best && best - value > NOISE * (Math.abs(cost[k]) + Math.abs(value))) {
+      if (!(value < best)) continue;
+      const isExact =
+        discount[k] === 1 && Number.isSafeInteger(best) && Number.isSafeInteger(value);
+      if (isExact || best - value > NOISE * (Math.abs(cost[k]) + Math.abs(value))) {
         best = value;
         policy[i] = k;
       }

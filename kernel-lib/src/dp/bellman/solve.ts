@@ -2,6 +2,7 @@ import { Budget } from "../../core/budget";
 import { ExtremalError } from "../../core/errors";
 import { oneOf, wholeNumber } from "../../core/input";
 import { checkOptions, checkTolerance, SENSES } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import * as answer from "./answer";
@@ -98,6 +99,7 @@ function solveProcess<State>(
   return {
     kind: "bellman-result",
     ...{ ...outcome, problem, sense, horizon, outline, residual: ending.residual },
+    ...roundingOf(plan?.values ?? 0),
     ...(space && plan
       ? answer.stageOf(space, { ...plan, values: iterate ?? plan.values })
       : { values: NO_VALUES, policy: NO_VALUES }),

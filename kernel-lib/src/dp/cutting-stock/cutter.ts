@@ -30,7 +30,7 @@ export class BarCutter implements Cutter<undefined> {
   }
 
   alone(type: number, most: number): Cut {
-    return patternOf([[type, this.copies(type, most, this.stock)]], undefined);
+    return { types: [type], counts: [this.copies(type, most, this.stock)], layout: undefined };
   }
 
   /** First fit decreasing. */

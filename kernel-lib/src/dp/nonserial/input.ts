@@ -34,6 +34,7 @@ function readVariables(source: unknown): Pick<NonserialProblem, "variables" | "d
     ? [...Array.from(source).entries()]
     : entriesOf(source, "variables");
   const ranges = new Map<number, readonly Label[]>();
+  let listed = 0;
   const domains = entries.map(([label, given]) => {
     if (ranges.has(given as number)) return ranges.get(given as number) as Label[];
     const place = `variables[${quote(label)}]`;
@@ -42,12 +43,8 @@ function readVariables(source: unknown): Pick<NonserialProblem, "variables" | "d
       throw new ExtremalError(
         `${place} is ${quote(given)}; give a list of one value or more, or their count`,
       );
-    checkSize(
-      `values of ${place}`,
-      wholeNumber(given, place, 1),
-      LIMITS.tableCells,
-      "use solveMip",
-    );
+    listed += wholeNumber(given, place, 1);
+    checkSize(`values of ${place} and those before it`, listed, LIMITS.fileNodes, "use solveMip");
     ranges.set(given, IndexSet.range(given).labels);
     return ranges.get(given) as Label[];
   });

@@ -4,6 +4,7 @@ import { IndexSet, type Label } from "../../core/index-set";
 import { oneOf } from "../../core/input";
 import { checkSize, LIMITS } from "../../core/limits";
 import { checkOptions, SENSES, type Sense, type SolverOptions } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { Buckets } from "./buckets";
@@ -124,6 +125,7 @@ export function eliminateVariables<Value extends Label = number>(
   return {
     kind: "nonserial-result",
     ...{ ...outcome, problem, sense, values, tables },
+    ...(buckets.made.some((made) => roundingOf(made).rounded) && { rounded: true }),
     order: ordering.order.map((v) => labels[v]),
     stats: { ...outcome.stats, width, cells },
     trace: recorder && { ...recorder.finish("nonserial-trace", problem), values },

@@ -55,7 +55,7 @@ function deal<Layout>(
       for (const [j, count] of counts) wanted[j] -= times * count;
       left -= times;
       const pattern = patternOf(counts, batch.pattern.layout);
-      const key = `${pattern.types} ${pattern.counts}`;
+      const key = `${pattern.types.join()} ${pattern.counts.join()}`;
       dealt.set(key, { pattern, times: times + (dealt.get(key)?.times ?? 0) });
     }
   }

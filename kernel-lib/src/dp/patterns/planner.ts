@@ -1,5 +1,5 @@
 // From a fractional plan to a whole one: round, then dive, and search only if a gap is left.
-import { Budget } from "../../core/budget";
+import type { Budget } from "../../core/budget";
 import type { Recorder } from "../../core/trace";
 import { ModelBuilder } from "../../lp/model/builder";
 import { solveProgram } from "../../search/mip/solve";
@@ -19,8 +19,6 @@ const CHEAP_STEP = 0.1;
 /** With large demands a search may never see that parity forbids a plan, so by default it ends. */
 const MOST_NODES = 20_000;
 const WHOLE = 1e-6;
-/** Greed may overrun a time limit by this many seconds, since it is what gives any plan at all. */
-const GRACE = 0.15;
 
 interface Node<Layout> {
   readonly fixed: readonly Batch<Layout>[];
@@ -176,11 +174,13 @@ export class Planner<Layout> {
     rest: Float64Array,
     source: "greed" | "rounding",
   ): void {
-    const clock = new Budget({ timeLimit: this.budget.secondsLeft() + GRACE });
+    // Greed may overrun a time limit, since it is what gives any plan at all.
+    let isLate = false;
     const [plan, wanted] = [[...fixed], rest.slice()];
     for (let type = 0; type < wanted.length; type++) {
       while (wanted[type] > 0) {
-        const pattern = clock.outOfTime()
+        isLate ||= this.budget.isOverdue();
+        const pattern = isLate
           ? this.cutter.alone(type, wanted[type])
           : this.cutter.greedy(wanted, type);
         const times = pattern.types.reduce(

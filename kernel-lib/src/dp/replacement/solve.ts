@@ -3,6 +3,7 @@ import { ExtremalError } from "../../core/errors";
 import { IndexSet } from "../../core/index-set";
 import { oneOf } from "../../core/input";
 import { checkOptions, type SolverOptions } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { checkDiscount, type ProcessAction, type ProcessData } from "../bellman/input";
 import { readHorizon, solveBellman } from "../bellman/solve";
@@ -139,6 +140,7 @@ export function replacementPlan(
       : process.trajectory.actions.flatMap((action, t) => (action === "replace" ? [t] : []));
   return {
     ...{ ...common, status, method, objective, bound, stats, ...(stoppedBy && { stoppedBy }) },
+    ...roundingOf(objective),
     ...{ values, policy, residual, purchases, process, trace },
   };
 }

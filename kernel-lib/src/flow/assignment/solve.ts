@@ -2,6 +2,7 @@ import { Budget } from "../../core/budget";
 import { ExtremalError, quote } from "../../core/errors";
 import { oneOf } from "../../core/input";
 import { checkOptions, SENSES, type Sense, type SolverOptions } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { Sum } from "../../core/sum";
 import type { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
@@ -94,6 +95,7 @@ export function solveAssignment(
     status,
     ...(status === "stopped" && { stoppedBy: budget.stoppedBy }),
     ...{ method, objective, bound, problem, sense, partial },
+    ...roundingOf(total.size / form.scale, rowPotential, columnPotential),
     matches: hasProof ? matchesOf(rows, columns, columnOf) : NO_VALUES,
     rowPotentials: hasProof ? new Vector(rows, rowPotential) : NO_VALUES,
     columnPotentials: hasProof ? new Vector(columns, columnPotential) : NO_VALUES,

@@ -39,6 +39,8 @@ export function checkFlowDecomposition(
   const count = countOf(pieces.length, "piece");
   const shapes = check("pieces", misshapen, `Each is a walk that repeats no node (${count}).`);
   if (misshapen) return verdict(CLAIM, [shapes]);
+  if (result.status === "stopped")
+    return verdict("these are walks; the rest of the flow is not split", [shapes]);
 
   const total = new Float64Array(arcs.size);
   for (const piece of pieces) {

@@ -1,9 +1,10 @@
+import { Budget } from "../../core/budget";
 import { decimalScale, scaled } from "../../core/decimal-scale";
-import { startDirect, type TraceOptions } from "../../core/direct";
 import { ExtremalError, quote } from "../../core/errors";
 import type { Label } from "../../core/index-set";
 import { kindOf, oneOf } from "../../core/input";
 import { checkSize, LIMITS } from "../../core/limits";
+import { checkOptions, type SolverOptions } from "../../core/options";
 import { graph, type GraphLike } from "../../graph/input/graph";
 import { Graph } from "../../graph/problem";
 import { walkAlong } from "../../graph/walk";
@@ -15,7 +16,7 @@ import { DUST, peel, type TakePiece } from "./peel";
 import type { DecompositionMethod, FlowDecompositionResult, FlowPiece } from "./result";
 
 /** Options of `decomposeFlow`. */
-export interface FlowDecompositionOptions extends TraceOptions {
+export interface FlowDecompositionOptions extends SolverOptions {
   /** "paths" (the default), "circuits", "cycles" or "fundamental-cycles". */
   readonly method?: DecompositionMethod | (string & {});
   /** For "fundamental-cycles": the labels of the tree's arcs. Earlier arcs fill any gaps. */
@@ -113,7 +114,8 @@ export function decomposeFlow(
   source: GraphLike | MinCostFlowResult,
   options: FlowDecompositionOptions = {},
 ): FlowDecompositionResult {
-  const finish = startDirect("decomposeFlow", options, ["method", "tree"]);
+  checkOptions("decomposeFlow", options, ["method", "tree"]);
+  const budget = new Budget(options);
   const method = oneOf(options.method ?? "paths", METHODS, "method");
   const problem = flowOf(source);
   const tree = treeOf(problem, options);
@@ -123,21 +125,26 @@ export function decomposeFlow(
 
   const recorder = recorderFor<FlowPiece>(options, problem.arcs.size);
   const pieces: FlowPiece[] = [];
-  let length = 0;
   const take: TakePiece = (start, arcs, directions, amount) => {
-    length += arcs.length;
-    checkSize("arcs in the pieces", length, LIMITS.pieceArcs, "split a part of the flow at a time");
+    if (!budget.spendMany(arcs.length)) return false;
+    checkSize(
+      "arcs in the pieces",
+      budget.iterations,
+      LIMITS.pieceArcs,
+      "split a part of the flow at a time",
+    );
     const walk = walkAlong(problem, start, arcs, directions);
     const closed = walk.nodes[0] === walk.nodes[arcs.length];
     const piece = { ...walk, closed, amount: amount / (scale ?? 1) };
     pieces.push(piece);
     recorder?.record(() => piece);
+    return true;
   };
   if (method === "fundamental-cycles") takeFundamentalCycles(problem, flow, tree, take);
   else peel(problem, flow, excess, scale === undefined ? DUST : 0, take);
   return {
     kind: "flow-decomposition-result",
-    ...finish(method, pieces.length, length),
+    ...budget.outcome(method, "optimal", budget.stoppedBy ? Infinity : pieces.length),
     ...{ problem, pieces },
     ...(recorder && { trace: recorder.finish("flow-decomposition-trace", problem) }),
   };

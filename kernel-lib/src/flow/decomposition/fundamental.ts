@@ -57,8 +57,8 @@ export function takeFundamentalCycles(
   const { tail, head } = graph;
   const inForest = forestWith(graph, tree);
   const { depth, arcUp } = hang(graph, inForest);
-  flow.forEach((amount, chord) => {
-    if (amount === 0 || inForest[chord]) return;
+  for (const [chord, amount] of flow.entries()) {
+    if (amount === 0 || inForest[chord]) continue;
     const ends = [head[chord], tail[chord]];
     const branches: number[][] = [[chord], []];
     const signs: number[][] = [[1], []];
@@ -70,6 +70,6 @@ export function takeFundamentalCycles(
       ends[side] = tail[arc] + head[arc] - ends[side];
     }
     const [arcs, directions] = [branches, signs].map(([up, down]) => up.concat(down.reverse()));
-    take(tail[chord], arcs, directions, amount);
-  });
+    if (!take(tail[chord], arcs, directions, amount)) return;
+  }
 }

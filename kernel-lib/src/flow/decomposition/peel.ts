@@ -5,13 +5,13 @@ import { starOf, type Star } from "../../graph/star";
 /** What is left of an amount after a subtraction, if less than this share of it, is rounding. */
 export const DUST = 2 ** -46;
 
-/** Receives a piece: its first node, its arcs and their directions, by position. */
+/** Receives a piece: its first node, its arcs and their directions, by position. False means stop. */
 export type TakePiece = (
   start: number,
   arcs: number[],
   directions: number[],
   amount: number,
-) => void;
+) => boolean;
 
 class Peeler {
   /** The arcs, each turned the way its flow runs. */
@@ -22,6 +22,7 @@ class Peeler {
   private readonly placeOnTrail: Int32Array;
   private readonly nodes: number[] = [];
   private readonly arcs: number[] = [];
+  private goesOn = true;
 
   constructor(
     graph: Topology,
@@ -42,7 +43,7 @@ class Peeler {
   peelFrom(start: number, wantsPaths: boolean): void {
     const { nodes, arcs, excess, star } = this;
     this.placeOnTrail[start] = nodes.push(start) - 1;
-    while (!wantsPaths || excess[start] > 0) {
+    while (this.goesOn && (!wantsPaths || excess[start] > 0)) {
       const at = nodes[nodes.length - 1];
       if (wantsPaths && excess[at] < 0) {
         const amount = this.takeOut(0, Math.min(excess[start], -excess[at]));
@@ -82,7 +83,7 @@ class Peeler {
     const arcs = this.arcs.slice(first);
     const amount = arcs.reduce((least, arc) => Math.min(least, left[arc]), most);
     for (const arc of arcs) left[arc] = this.less(left[arc], amount, Math.abs(flow[arc]));
-    this.take(
+    this.goesOn = this.take(
       this.nodes[first],
       arcs,
       arcs.map((arc) => Math.sign(flow[arc])),

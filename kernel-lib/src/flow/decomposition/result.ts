@@ -26,7 +26,7 @@ export interface FlowDecompositionResult extends Result {
   readonly kind: "flow-decomposition-result";
   /** The flow, as the weights of a graph. */
   readonly problem: Graph;
-  /** They add up to the flow, and there are no more of them than arcs that carry some. */
+  /** Unless it was stopped, they add up to the flow. No more of them than arcs that carry some. */
   readonly pieces: readonly FlowPiece[];
   readonly trace?: FlowDecompositionTrace;
 }

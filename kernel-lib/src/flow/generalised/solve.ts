@@ -2,6 +2,7 @@ import { Budget } from "../../core/budget";
 import type { IndexSet } from "../../core/index-set";
 import { oneOf } from "../../core/input";
 import { checkOptions, type SolverOptions } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { arcPlace, checkMagnitudes, checkNetworkMagnitudes } from "../input";
 import { recorderFor } from "../recorder";
@@ -49,6 +50,7 @@ export function generalisedFlow(
   return {
     kind: "generalised-flow-result",
     ...{ status, method, problem, objective, bound },
+    ...roundingOf(objective),
     ...(budget.stoppedBy && { stoppedBy: budget.stoppedBy }),
     flows: vectorOf(arcs, found.flows),
     potentials: vectorOf(nodes, found.potentials),

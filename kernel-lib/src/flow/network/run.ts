@@ -30,7 +30,7 @@ export interface FlowStats extends Stats {
 export interface RunOptions extends SolverOptions {
   readonly pricing?: PricingRule;
   /** Chooses the first tree. The default is the artificial basis. */
-  readonly plant?: (units: WorkingUnits) => Planting | undefined;
+  readonly plant?: (units: WorkingUnits, budget: Budget) => Planting | undefined;
   readonly record?: (step: () => FlowStep) => void;
 }
 
@@ -70,7 +70,7 @@ class Run {
     this.budget = new Budget(options);
     this.units = new WorkingUnits(problem);
     const { network } = this.units;
-    this.basis = new Basis(network, options.plant?.(this.units));
+    this.basis = new Basis(network, options.plant?.(this.units, this.budget));
     this.block = blockSize(options.pricing ?? "block", network.tail.length);
     const watch = (options.record ?? options.onProgress) && this.watch.bind(this);
     this.simplex = new NetworkSimplex(this.basis, this.budget, this.work, watch);
@@ -87,6 +87,7 @@ class Run {
 
   private runPhases(): Status {
     const { basis, units, block, work } = this;
+    if (this.budget.isOverdue()) return "stopped";
     const chain = dearestChain(basis, units.cost);
     const costsAreExact = units.costScale !== undefined && chain <= DEAREST_EXACT_CHAIN;
     const whole = costsAreExact ? units.cost : roundedUp(units.cost, chain);
@@ -187,5 +188,6 @@ export function runNetworkSimplex(problem: Network, options: RunOptions = {}): F
   const findings = run.solve();
   const { objective, bound } = findings;
   const stats = { ...run.budget.finish({ objective, bound }), ...run.work };
-  return { ...findings, stoppedBy: run.budget.stoppedBy, stats };
+  const stoppedBy = findings.status === "stopped" ? run.budget.stoppedBy : undefined;
+  return { ...findings, stoppedBy, stats };
 }

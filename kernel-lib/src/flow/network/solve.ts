@@ -1,5 +1,6 @@
 import { oneOf } from "../../core/input";
 import { checkOptions, type SolverOptions } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { NO_WALK, walkAlong } from "../../graph/walk";
 import { checkNetworkMagnitudes } from "../input";
@@ -65,14 +66,17 @@ export function minCostFlow(
   const recorder = recorderFor<FlowStep>(options, arcs.size + 5 * nodes.size);
   const record = recorder?.record.bind(recorder);
   const start = oneOf(options.start ?? STARTS[nodes.size > FEW_NODES ? 1 : 0], STARTS, "start");
-  const plant: RunOptions["plant"] = ({ network, cost }) =>
-    start === "artificial" ? undefined : plantShortestPaths(network, cost);
+  const plant: RunOptions["plant"] = ({ network, cost }, budget) =>
+    start === "artificial" || budget.isOverdue()
+      ? undefined
+      : plantShortestPaths(network, cost, budget);
   const outcome = runNetworkSimplex(problem, { ...options, pricing, plant, record });
   const { status, stoppedBy, objective, bound, exactObjective, stats } = outcome;
   const { flows, potentials, tree = [], cut = [], circuit } = outcome;
   return {
     kind: "min-cost-flow-result",
     ...{ status, method, problem, objective, bound, stats },
+    ...roundingOf(objective),
     ...(stoppedBy && { stoppedBy }),
     flows: flows ? new Vector(arcs, flows) : NO_VALUES,
     potentials: potentials ? new Vector(nodes, potentials) : NO_VALUES,

@@ -3,6 +3,7 @@ import { IndexSet } from "../../core/index-set";
 import { oneOf } from "../../core/input";
 import { Matrix } from "../../core/matrix";
 import { checkOptions, SENSES, type Progress, type Sense } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import type { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { checkMagnitudes } from "../input";
@@ -53,10 +54,11 @@ function tableHooks(
 ): Pick<RunOptions, "plant" | "record"> {
   let layout: TableLayout;
   return {
-    plant(units) {
+    plant(units, budget) {
       layout = new TableLayout(problem, units.network, sideToSpare(network));
-      if (start === "artificial") return undefined;
-      const order = fillingOrder(start, units.cost, network.cost.length);
+      if (start === "artificial" || budget.isOverdue()) return undefined;
+      const order = fillingOrder(start, units.cost, network.cost.length, budget);
+      if (budget.isOverdue()) return undefined;
       return plantGreedily(units.network, order, units.dust(0), (arc, amount) =>
         recorder?.record(() => ({
           type: "fill",
@@ -139,6 +141,7 @@ export function solveTransport(
   return {
     kind: "transport-result",
     ...{ status, method, problem, sense, stats },
+    ...roundingOf(found.objective),
     ...(stoppedBy && { stoppedBy }),
     objective: signed(found.objective),
     bound: signed(found.bound),

@@ -1,4 +1,6 @@
 // First plans for the matrix problem (§3.7). Every arc leads from a row to a column.
+import type { Budget } from "../../core/budget";
+import { risingOrder } from "../../core/sort";
 import type { PlainNetwork, Planting } from "../network/basis";
 import { arcsInto } from "../network/start";
 import { ARTIFICIAL } from "../network/tree";
@@ -7,18 +9,25 @@ import { ARTIFICIAL } from "../network/tree";
 export type TransportStart = "north-west" | "least-cost" | "artificial";
 export const STARTS: readonly TransportStart[] = ["north-west", "least-cost", "artificial"];
 
-/** The order in which cells are filled. Those of a spare row or column, from `real` on, come last. */
-export function fillingOrder(start: TransportStart, cost: Float64Array, real: number): number[] {
-  const order = [...cost.keys()];
-  if (start === "north-west") return order;
-  const cheapestFirst = order.slice(0, real).sort((a, b) => cost[a] - cost[b]);
-  return cheapestFirst.concat(order.slice(real));
+/**
+ * The order in which cells are filled. Those of a spare row or column, from `real` on, come last.
+ * If sorting takes too long, it is the order of "north-west".
+ */
+export function fillingOrder(
+  start: TransportStart,
+  cost: Float64Array,
+  real: number,
+  budget: Budget,
+): Int32Array {
+  const order = new Int32Array(cost.length).map((_, cell) => cell);
+  if (start === "least-cost") order.set(risingOrder(cost.subarray(0, real), budget) ?? []);
+  return order;
 }
 
 /** Gives each cell in turn all that its row and column allow. Each use finishes one of the two. */
 export function plantGreedily(
   network: PlainNetwork,
-  order: readonly number[],
+  order: Int32Array,
   dust: number,
   onFill: (arc: number, amount: number) => void,
 ): Planting {

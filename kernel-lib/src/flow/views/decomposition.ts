@@ -17,9 +17,14 @@ function nounOf({ closed, directions }: FlowPiece): string {
   return closed ? "circuit" : "path";
 }
 
-export function decompositionView({ pieces }: FlowDecompositionResult): View {
+export function decompositionView({ pieces, status }: FlowDecompositionResult): View {
+  const count = countOf(pieces.length, "piece");
   return stack(
-    paragraph(`The flow is the sum of ${countOf(pieces.length, "piece")}.`),
+    paragraph(
+      status === "stopped"
+        ? `Stopped at a limit, after ${count}.`
+        : `The flow is the sum of ${count}.`,
+    ),
     pieces.length > 0 &&
       gridView({
         rowCount: pieces.length + 1,

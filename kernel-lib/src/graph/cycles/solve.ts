@@ -1,6 +1,7 @@
 // What a spanning forest tells about a graph's cycles (§5.1): how many, and whether one is odd.
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { graph, type GraphLike } from "../input/graph";
 import type { Graph, Walk } from "../problem";
@@ -34,7 +35,7 @@ export interface BipartitionResult extends Result {
  * @example
  * cyclomaticNumber([["a", "b"], ["b", "c"], ["c", "a"]]).objective; // 1
  */
-export function cyclomaticNumber(source: GraphLike, options: TraceOptions = {}): CyclomaticResult {
+export function cyclomaticNumber(source: GraphLike, options: SolverOptions = {}): CyclomaticResult {
   const finish = startDirect("cyclomaticNumber", options);
   const problem = graph(source);
   const search = new Search(problem, starOf(problem, "both"), options).coverRest();
@@ -68,7 +69,7 @@ function cycleClosedBy(problem: Graph, { link, parent }: Search, clash: number):
  * @example
  * bipartition([["a", "b"], ["b", "c"]]).sides; // [["a", "c"], ["b"]]
  */
-export function bipartition(source: GraphLike, options: TraceOptions = {}): BipartitionResult {
+export function bipartition(source: GraphLike, options: SolverOptions = {}): BipartitionResult {
   const finish = startDirect("bipartition", options);
   const problem = graph(source);
   const search = new Search(problem, starOf(problem, "both"), options).coverRest();

@@ -2,6 +2,7 @@ import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, requireSameLabels } from "../../core/index-set";
 import { kindOf } from "../../core/input";
 import { isPlainList } from "../../core/labelled";
+import { checkSize, LIMITS } from "../../core/limits";
 import type { Matrix } from "../../core/matrix";
 import { Graph } from "../problem";
 
@@ -45,7 +46,10 @@ export function readWeightMatrix(
   const { nodes, entry } = readSquare(source, listed);
   const place = (i: number, j: number): string =>
     `matrix[${quote(nodes.labels[i])}][${quote(nodes.labels[j])}]`;
-  const [tails, heads, weights]: number[][] = [[], [], []];
+  checkSize("cells in the matrix", nodes.size ** 2, LIMITS.denseCells, "give a list of arcs");
+  const isArc = (i: number, j: number, value: unknown): boolean =>
+    value !== null && value !== Infinity && (value !== 0 || (i !== j && noArc === Infinity));
+  let count = 0;
   let zero: string | undefined;
   let hasInfinity = false;
   for (let i = 0; i < nodes.size; i++) {
@@ -65,12 +69,14 @@ export function readWeightMatrix(
       }
       if (value === Infinity) hasInfinity = true;
       else if (value === 0 && i !== j && noArc === undefined) zero ??= place(i, j);
-      else if (value !== 0 || (i !== j && noArc === Infinity)) {
-        tails.push(i);
-        heads.push(j);
-        weights.push(value);
-      }
+      else if (isArc(i, j, value)) count++;
     }
+    checkSize(
+      "arcs in the matrix, so far",
+      count,
+      LIMITS.matrixArcs,
+      "leave out the arcs that cannot matter",
+    );
   }
   if (hasInfinity && zero !== undefined) {
     throw new ExtremalError(
@@ -78,7 +84,19 @@ export function readWeightMatrix(
         "say noArc: Infinity if that 0 is an arc, or noArc: 0 if it is not",
     );
   }
-  const [tail, head] = [Int32Array.from(tails), Int32Array.from(heads)];
-  const weight = weights.some((value) => value !== 1) ? Float64Array.from(weights) : undefined;
+  const [tail, head, weights] = [
+    new Int32Array(count),
+    new Int32Array(count),
+    new Float64Array(count),
+  ];
+  for (let i = 0, arc = 0; i < nodes.size; i++) {
+    for (let j = directed ? 0 : i; j < nodes.size; j++) {
+      if (!isArc(i, j, entry(i, j))) continue;
+      tail[arc] = i;
+      head[arc] = j;
+      weights[arc++] = entry(i, j) as number;
+    }
+  }
+  const weight = weights.some((value) => value !== 1) ? weights : undefined;
   return new Graph({ nodes, tail, head, weight, directed });
 }

@@ -1,5 +1,6 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import type { IndexSet, Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
@@ -45,7 +46,7 @@ export function labelledComponents(
  */
 export function connectedComponents(
   source: GraphLike,
-  options: TraceOptions = {},
+  options: SolverOptions = {},
 ): ComponentsResult {
   const finish = startDirect("connectedComponents", options);
   const problem = graph(source);

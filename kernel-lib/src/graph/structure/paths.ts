@@ -1,6 +1,7 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import { ExtremalError, quote } from "../../core/errors";
 import { checkLabel, type Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
@@ -56,7 +57,7 @@ export function followArcs(source: GraphLike, start: Label, arcs: Iterable<Label
 }
 
 /** Options of `findPath`. */
-export interface FindPathOptions extends TraceOptions {
+export interface FindPathOptions extends SolverOptions {
   readonly from: Label;
   readonly to: Label;
   /** False allows arcs to be passed backwards, and so finds a chain. */

@@ -1,6 +1,7 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import { gcd } from "../../core/gcd";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Recorder, type Trace } from "../../core/trace";
 import { Vector } from "../../core/vector";
@@ -48,7 +49,7 @@ export interface PeriodResult extends Result, StrongComponents {
  * @example
  * graphPeriod([[1, 2], [2, 3], [3, 1]]).period; // 3
  */
-export function graphPeriod(source: GraphLike, options: TraceOptions = {}): PeriodResult {
+export function graphPeriod(source: GraphLike, options: SolverOptions = {}): PeriodResult {
   const finish = startDirect("graphPeriod", options);
   const problem = graph(source);
   const { nodes, arcs } = problem;

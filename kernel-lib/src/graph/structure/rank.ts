@@ -1,5 +1,6 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
@@ -27,7 +28,7 @@ export interface RankResult extends Result {
  * @example
  * incidenceRank([["a", "b"], ["b", "c"], ["c", "a"]]).rank; // 2
  */
-export function incidenceRank(source: GraphLike, options: TraceOptions = {}): RankResult {
+export function incidenceRank(source: GraphLike, options: SolverOptions = {}): RankResult {
   const finish = startDirect("incidenceRank", options);
   const problem = graph(source);
   const search = new Search(problem, starOf(problem, "both"), options).coverRest();

@@ -1,6 +1,6 @@
 // Growing trees by search: the one routine under paths, components, spanning trees and rank.
 import type { Label } from "../../core/index-set";
-import type { TraceOptions } from "../../core/direct";
+import type { SolverOptions } from "../../core/options";
 import { Recorder, type Trace } from "../../core/trace";
 import { Vector } from "../../core/vector";
 import type { Graph } from "../problem";
@@ -42,7 +42,7 @@ export class Search {
   constructor(
     private readonly graph: Graph,
     private readonly star: Star,
-    options: TraceOptions = {},
+    options: SolverOptions = {},
   ) {
     const count = graph.nodes.size;
     this.order = new Int32Array(count);

@@ -1,7 +1,8 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import { ExtremalError, quote } from "../../core/errors";
 import type { Label } from "../../core/index-set";
 import { oneOf } from "../../core/input";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
@@ -12,7 +13,7 @@ import { Search, type Forest, type SearchTrace } from "./search";
 const METHODS = ["breadth-first", "depth-first"] as const;
 
 /** Options of `spanningTree`. */
-export interface SpanningTreeOptions extends TraceOptions {
+export interface SpanningTreeOptions extends SolverOptions {
   /** The node that gets the number 0. The default is the graph's first. */
   readonly root?: Label;
   /** The default is "breadth-first". */

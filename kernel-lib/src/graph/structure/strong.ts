@@ -1,5 +1,6 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Recorder, type Trace } from "../../core/trace";
 import { graph, type GraphLike } from "../input/graph";
@@ -66,7 +67,7 @@ export function provedStrongComponents(
  */
 export function strongComponents(
   source: GraphLike,
-  options: TraceOptions = {},
+  options: SolverOptions = {},
 ): StrongComponentsResult {
   const finish = startDirect("strongComponents", options);
   const problem = graph(source);

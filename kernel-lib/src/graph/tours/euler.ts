@@ -1,7 +1,8 @@
 // A walk over every arc once (§5.2): walk until stuck, then splice in a detour wherever arcs are left.
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import { ExtremalError, quote } from "../../core/errors";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Recorder, type Trace } from "../../core/trace";
 import { graph, type GraphLike } from "../input/graph";
@@ -10,7 +11,7 @@ import { starOf } from "../star";
 import { NO_WALK, walkAlong } from "../walk";
 
 /** Options of `eulerTour`. */
-export interface EulerOptions extends TraceOptions {
+export interface EulerOptions extends SolverOptions {
   /** False lets the walk end somewhere other than its start. */
   readonly closed?: boolean;
 }

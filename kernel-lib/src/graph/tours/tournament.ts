@@ -1,6 +1,7 @@
-import { startDirect, type TraceOptions } from "../../core/direct";
+import { startDirect } from "../../core/direct";
 import { ExtremalError, quote } from "../../core/errors";
 import type { Label } from "../../core/index-set";
+import type { SolverOptions } from "../../core/options";
 import type { Result } from "../../core/result";
 import { Recorder, type Trace } from "../../core/trace";
 import { graph, type GraphLike } from "../input/graph";
@@ -39,7 +40,7 @@ function arcsAt(problem: Graph, node: number, side: "in" | "out"): Int32Array {
  * @example
  * tournamentPath([["a", "b"], ["c", "a"], ["c", "b"]]).path.nodes; // c, a, b
  */
-export function tournamentPath(source: GraphLike, options: TraceOptions = {}): TournamentResult {
+export function tournamentPath(source: GraphLike, options: SolverOptions = {}): TournamentResult {
   const finish = startDirect("tournamentPath", options);
   const problem = graph(source);
   const { labels } = problem.nodes;

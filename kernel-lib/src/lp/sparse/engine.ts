@@ -38,6 +38,7 @@ export class SimplexEngine {
     this.control.tolerance = options.tolerance ?? this.control.tolerance;
     this.control.budget = options.budget;
     this.state = new SimplexState(scaledModel(model, options.scale ?? true));
+    this.state.factors.isLate = () => this.control.budget?.isOverdue() ?? false;
     this.optimiser = new Optimiser(this.state, this.control);
   }
 
@@ -220,6 +221,7 @@ export class SimplexEngine {
     const old = this.state;
     const sameRows = model.matrix.rowCount === old.rows;
     const state = new SimplexState(model, sameRows ? old.factors : undefined);
+    state.factors.isLate = old.factors.isLate;
     for (let j = 0; j < old.variables; j++) {
       if (moved[j] < 0) continue;
       state.standing[moved[j]] = old.standing[j];

@@ -111,7 +111,8 @@ class SparseSolve {
 
   /** However the smaller model ends, its basis is the best start there is for the whole. */
   private solvePresolved(): Uint8Array | undefined {
-    const presolved = this.options.presolve === false ? undefined : presolve(this.problem);
+    const presolved =
+      this.options.presolve === false ? undefined : presolve(this.problem, this.budget);
     if (presolved === undefined) return undefined;
     const engine = this.start(presolved.model, FIRST_ATTEMPT);
     this.watcher.watch(engine, presolved.origin);

@@ -168,10 +168,12 @@ export function checkParametric(
     holdsAt(piece, piece.result, (piece.from + piece.to) / 2) &&
     (piece.status !== "optimal" ||
       [piece.from, piece.to].every((t, end) => holdsAt(piece, piece.ends[end], t)));
-  const bad = pieces.findIndex((piece) => piece.status === "stopped" || !isProved(piece));
+  const bad = pieces.findIndex((piece) => piece.status !== "stopped" && !isProved(piece));
   const gap = pieces.findIndex((piece, k) => k > 0 && piece.from !== pieces[k - 1].to);
   return verdict(
-    "the optimum follows these pieces; one with no optimum is checked at its middle only",
+    pieces.some(({ status }) => status === "stopped")
+      ? "nothing is claimed, since the sweep was stopped"
+      : "the optimum follows these pieces; one with no optimum is checked at its middle only",
     [
       check(
         "no gaps",

@@ -165,7 +165,8 @@ class Sweep {
     return done.reduce<Probe[]>((kept, probe) => {
       if (kept.length > 1 && liesOn(chord(kept[kept.length - 2], probe), kept[kept.length - 1]))
         kept.pop();
-      return [...kept, probe];
+      kept.push(probe);
+      return kept;
     }, []);
   }
 

@@ -1,5 +1,6 @@
 // Covers and partitions at size (§5.7): as integer programs, after prices have thinned a cover's sets.
 import type { Budget } from "../../core/budget";
+import { roundingOf } from "../../core/result";
 import type { SearchFields, SearchOptions } from "../engine/result";
 import type { MipTrace } from "../mip/result";
 import { solveProgram } from "../mip/solve";
@@ -33,6 +34,7 @@ export function byBranchAndCut(
   const { status, stoppedBy, method, objective, bound, stats, history } = result;
   return {
     ...{ status, ...(stoppedBy && { stoppedBy }), method, objective, bound, stats, history },
+    ...roundingOf(objective),
     solution: result.values.toArray().flatMap((value, set) => (value === 1 ? [set] : [])),
     trace: result.trace as MipTrace | undefined,
   };

@@ -3,6 +3,7 @@ import type { Budget } from "../../core/budget";
 import { decimalScale } from "../../core/decimal-scale";
 import { ExtremalError, quote } from "../../core/errors";
 import type { Sense } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import type { GapPoint, SearchFields, SearchOptions } from "./result";
 
 const MOST_POINTS = 400;
@@ -58,12 +59,9 @@ export class Gap {
   }
 
   /** Whether a node with this bound, already rounded, can hold nothing better than the best. */
-  cutsOff(bound: number): boolean {
-    if (this.best === Infinity) return bound === Infinity;
-    return (
-      bound >=
-      this.best - (this.granularity > 0 ? this.granularity / 2 : CLOSE * Math.abs(this.best))
-    );
+  cutsOff(bound: number, best: number = this.best): boolean {
+    if (best === Infinity) return bound === Infinity;
+    return bound >= best - (this.granularity > 0 ? this.granularity / 2 : CLOSE * Math.abs(best));
   }
 
   /** Returns whether this is the best so far. */
@@ -99,6 +97,7 @@ export class Gap {
       ...(!isOver && { stoppedBy: this.budget.stoppedBy ?? "precision" }),
       method,
       ...this.standing(),
+      ...roundingOf(this.best),
       stats: { ...this.budget.finish(this.standing()), nodes, mostOpen },
       history: this.points,
     };

@@ -30,7 +30,10 @@ export function weightAgainst(graph: Graph, order: readonly number[]): number {
   return backwardArcs(graph, order).reduce((sum, k) => sum + graph.weight[k], 0);
 }
 
-/** The components in an order in which all arcs between them run forwards. Loops are left out. */
+/**
+ * The components in an order in which all arcs between them run forwards. Loops are left out,
+ * and so are the pieces that there is no time for.
+ */
 function piecesOf(
   graph: Graph,
   budget: Budget,
@@ -44,7 +47,9 @@ function piecesOf(
     if (from !== graph.head[k] && group === component[graph.head[k]])
       (inner.get(group) ?? inner.set(group, []).get(group))?.push(k);
   });
-  const pieces = [...inner].map(([group, arcs]): [number, Piece] => {
+  const pieces = new Map<number, Piece>();
+  for (const [group, arcs] of inner) {
+    if (budget.isOverdue()) break;
     const [tail, head] = [graph.tail, graph.head].map((ends) =>
       Int32Array.from(arcs, (k) => local[ends[k]]),
     );
@@ -54,17 +59,10 @@ function piecesOf(
       head,
       weight: Float64Array.from(arcs, (k) => graph.weight[k]),
     });
-    return [
-      group,
-      {
-        graph: part,
-        nodes: groups[group],
-        arcs,
-        order: sift(part, orderByArcs(part, part.weight), budget),
-      },
-    ];
-  });
-  return { groups, pieces: new Map(pieces) };
+    const order = sift(part, orderByArcs(part, part.weight), budget);
+    pieces.set(group, { graph: part, nodes: groups[group], arcs, order });
+  }
+  return { groups, pieces };
 }
 
 function planesFor({ graph }: Piece, constant: number, budget: Budget): CuttingPlanes<number[]> {

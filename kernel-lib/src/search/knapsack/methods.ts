@@ -1,4 +1,5 @@
 import type { Budget } from "../../core/budget";
+import { roundingOf } from "../../core/result";
 import { Sum } from "../../core/sum";
 import { Recorder } from "../../core/trace";
 import { ModelBuilder } from "../../lp/model/builder";
@@ -88,6 +89,7 @@ export const byBranchAndCut: Method = (problem, packing, options, budget) => {
     bound,
     stats,
     history,
+    ...roundingOf(objective),
   };
   return {
     ...fields,

@@ -114,8 +114,7 @@ export function byPrices(
       if (plan && plan.value < best) [node.plan, best] = [plan, plan.value];
       return plan;
     };
-    const isTooMuch = (value: number): boolean =>
-      gap.rounded(value) >= best - 1e-10 * Math.abs(best);
+    const isTooMuch = (value: number): boolean => gap.cutsOff(gap.rounded(value), best);
     const widest = attempt(planner.largest(node.allowed));
     if (budget.stoppedBy) return node.bound;
     if (widest === undefined) return Infinity;

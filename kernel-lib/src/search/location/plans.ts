@@ -50,10 +50,11 @@ export class Planner {
     );
   }
 
-  /** For each site, the customers that it may serve, the cheapest first. */
+  /** For each site, the customers that it may serve, the cheapest first; none once time is up. */
   customersByCost(): number[][] {
     const { sites, demand, cost } = this.problem;
     return sites.labels.map((_, site) => {
+      if (this.budget.outOfTime()) return [];
       const row = cost.subarray(site * demand.length);
       return [...demand.keys()]
         .filter((j) => demand[j] > 0 && row[j] < Infinity)

@@ -69,6 +69,8 @@ export function byVolumes(
   const delivery = deliveryCosts(planner);
   return {
     bound: (node) => {
+      // The costs of delivery may be unfinished.
+      if (planner.budget.outOfTime()) return node.bound;
       shortestPath(planner, delivery, node);
       if (node.bound === Infinity) node.choice = undefined;
       node.plan = node.choice && planner.plan(node.choice);

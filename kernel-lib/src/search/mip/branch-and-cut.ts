@@ -146,6 +146,7 @@ export function branchAndCut(whole: Stage, run: Run): Explored {
     if (!stage) return closeRoot(run);
     if (context.budget.outOfTime()) return { nodes: 0, mostOpen: 0 };
     const lp = new Relaxation(stage, context);
+    if (context.budget.outOfTime()) return { nodes: 0, mostOpen: 0 };
     let outcome = lp.solve();
     if (outcome === "unbounded") return { nodes: 1, mostOpen: 0, isUnbounded: true };
     publish(run, lp.bound);

@@ -184,6 +184,7 @@ export function presolve(stage: Stage, budget: Budget): Stage | undefined {
     if (!domain.propagate()) return undefined;
     fixUnopposed(domain);
     if (!domain.propagate() || (round === 1 && !probe(domain))) return undefined;
+    if (budget.outOfTime()) break;
     const next = withoutFixed(stage, domain);
     if (!next || (round > 0 && sizeOf(next) > 0.99 * sizeOf(stage))) return next;
     stage = next;

@@ -2,8 +2,10 @@ import { Budget } from "../../core/budget";
 import { ExtremalError, quote } from "../../core/errors";
 import { oneOf } from "../../core/input";
 import { checkOptions } from "../../core/options";
+import { roundingOf } from "../../core/result";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
+import { checkMagnitudes } from "../../flow/input";
 import { linearProgram, type LinearProgramLike } from "../../lp/model/linear-program";
 import { readVector, type VectorLike } from "../../lp/model/point";
 import type { LinearProgram } from "../../lp/problem";
@@ -74,6 +76,11 @@ function settleUnbounded(problem: LinearProgram, options: MipOptions, budget: Bu
   return { ...result, stats: { ...any.stats, seconds } };
 }
 
+/** The size of the objective if its terms did not cancel. */
+function grossCost({ cost, constant }: LinearProgram, values: Float64Array): number {
+  return values.reduce((sum, x, j) => sum + Math.abs(x * cost[j]), Math.abs(constant));
+}
+
 /** `solveMip` for another solver, which has checked the options and may know a bound. */
 export function solveProgram(
   problem: LinearProgram,
@@ -116,6 +123,7 @@ export function solveProgram(
   return {
     kind: "mip-result",
     ...fields,
+    ...roundingOf(incumbent.values ? grossCost(problem, incumbent.values) : 0),
     problem,
     values: incumbent.values ? new Vector(problem.variables, incumbent.values) : NO_VALUES,
     ray: NO_VALUES,
@@ -149,5 +157,7 @@ export function solveMip(source: LinearProgramLike, options?: MipOptions): MipRe
 export function solveMip(source: LinearProgramLike, options: MipOptions = {}): MipResult {
   checkOptions("solveMip", options, ["method", "strategy", "memoryLimit", "start"]);
   const budget = new Budget(options);
-  return solveProgram(linearProgram(source), options, budget);
+  const problem = linearProgram(source);
+  checkMagnitudes(problem.cost, (j) => `the cost of ${quote(problem.variables.labels[j])}`);
+  return solveProgram(problem, options, budget);
 }

@@ -1,4 +1,5 @@
 // The search for a largest clique. A node is a clique, with the candidates that could each extend it.
+import type { Budget } from "../../core/budget";
 import type { SearchProblem } from "../engine/problem";
 import { colourGreedily, countColours, smallestLast, type Adjacency } from "./adjacency";
 
@@ -25,22 +26,27 @@ export type CliqueBound = "colouring" | "counting";
 
 const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
-/** With `isComplement`, a bit stands for a pair that is not joined. */
+/** Rows of bits that are made between looks at the clock. */
+const ROWS_BETWEEN_LOOKS = 512;
+
+/** With `isComplement`, a bit stands for a pair that is not joined. Unfinished if the time runs out. */
 export function bitGraph(
   adjacency: Adjacency,
   nodes: readonly number[],
   isComplement: boolean,
+  budget?: Budget,
 ): BitGraph {
   const words = Math.ceil(nodes.length / 32);
-  const rows = new Int32Array(nodes.length * words).fill(isComplement ? -1 : 0);
+  const rows = new Int32Array(nodes.length * words);
   const local = new Map(nodes.map((node, k) => [node, k]));
-  nodes.forEach((node, k) => {
-    if (isComplement) rows[k * words + (k >> 5)] ^= 1 << k;
-    for (const other of adjacency[node]) {
+  for (let k = 0; k < nodes.length; k++) {
+    if ((k + 1) % ROWS_BETWEEN_LOOKS === 0 && budget?.outOfTime()) break;
+    if (isComplement) rows.fill(-1, k * words, (k + 1) * words)[k * words + (k >> 5)] ^= 1 << k;
+    for (const other of adjacency[nodes[k]]) {
       const bit = local.get(other);
       if (bit !== undefined) rows[k * words + (bit >> 5)] ^= 1 << bit;
     }
-  });
+  }
   return { nodes, words, rows };
 }
 
@@ -64,7 +70,12 @@ export function candidatesAt({ within, candidates }: CliqueNode): number[] | und
  * Colours the candidates class by class. A clique takes one node of a class at most, so only those
  * whose colour could beat `best` need a branch: each with the candidates that were coloured before it.
  */
-function extensions(parent: CliqueNode, best: number, bound: CliqueBound): CliqueNode[] {
+function extensions(
+  parent: CliqueNode,
+  best: number,
+  bound: CliqueBound,
+  budget?: Budget,
+): CliqueNode[] {
   const { within, candidates } = parent as Required<CliqueNode>;
   const { nodes, words, rows } = within;
   const [uncoloured, free] = [candidates.slice(), candidates.slice()];
@@ -87,6 +98,7 @@ function extensions(parent: CliqueNode, best: number, bound: CliqueBound): Cliqu
         for (let v = 0; v < words; v++) rest[v] = candidates[v] & ~uncoloured[v] & rows[row + v];
         const own = bound === "colouring" ? reach : size + countBits(rest);
         children.push({ parent, added: nodes[node], size, bound: own, candidates: rest, within });
+        if (children.length % ROWS_BETWEEN_LOOKS === 0 && budget?.outOfTime()) return [];
       }
     }
   }
@@ -108,11 +120,11 @@ const COMMON = {
 } as const;
 
 /** The search within one table of bits. */
-export function denseCliques(within: BitGraph, bound: CliqueBound): CliqueSearch {
+export function denseCliques(within: BitGraph, bound: CliqueBound, budget?: Budget): CliqueSearch {
   return {
     ...COMMON,
     root: { added: -1, size: 0, bound: within.nodes.length, within, candidates: everyNode(within) },
-    branch: (node, best) => extensions(node, best, bound),
+    branch: (node, best) => extensions(node, best, bound, budget),
   };
 }
 

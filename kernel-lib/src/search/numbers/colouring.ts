@@ -62,17 +62,23 @@ export function colourByParts(
   recorder?: Recorder<SearchStep<ColourNode>>,
 ): Colouring {
   const gap = new Gap("min", budget, 1);
+  const settle = (colour: Int32Array, bound: number): Colouring => {
+    gap.offer(countColours(colour));
+    gap.raise(bound);
+    return { fields: gap.finish("tabu-dsatur", 0, 0), colour };
+  };
+  if (budget.isOverdue()) return settle(colourGreedily(adjacency, adjacency.keys()), clique.length);
   const easy = clique.length <= 2 ? twoColours(adjacency) : undefined;
-  if (easy) {
-    gap.offer(countColours(easy));
-    gap.raise(Infinity);
-    return { fields: gap.finish("tabu-dsatur", 0, 0), colour: easy };
-  }
+  if (easy) return settle(easy, Infinity);
   let least = Math.max(3, clique.length);
   const { peeled, isOut } = peel(adjacency, least);
+  if (budget.isOverdue()) return settle(colourGreedily(adjacency, adjacency.keys()), least);
   const parts = partsOf(adjacency, isOut).map((part) => ({
     ...part,
-    colour: colourGreedily(part.adjacency, smallestLast(part.adjacency)),
+    colour: colourGreedily(
+      part.adjacency,
+      budget.isOverdue() ? part.nodes.keys() : smallestLast(part.adjacency),
+    ),
   }));
   const report = (): void => {
     gap.offer(parts.reduce((most, { colour }) => Math.max(most, countColours(colour)), least));
@@ -80,7 +86,7 @@ export function colourByParts(
   };
   const random = seededRandom(1);
   for (const part of parts) {
-    while (countColours(part.colour) > least) {
+    while (countColours(part.colour) > least && !budget.outOfTime()) {
       const fewer = recolour(
         part.adjacency,
         part.colour,

@@ -66,7 +66,9 @@ export function independentByParts(
     gap.offer(-found);
     gap.raise(-possible);
     if (part.members.length === part.most || budget.stoppedBy || budget.outOfTime()) continue;
-    if (part.nodes.length ** 2 / 8 > memoryLimitInBytes(options)) {
+    // The root's children take as much room again as the table of bits.
+    const tableBytes = part.nodes.length ** 2 / 8;
+    if (2 * tableBytes > memoryLimitInBytes(options)) {
       budget.stoppedBy = "memoryLimit";
       continue;
     }
@@ -74,7 +76,12 @@ export function independentByParts(
     const isLast = part === parts.at(-1);
     const own = isLast ? gap : new Gap("max", budget, 1, { isQuiet: true });
     const others = found - part.members.length;
-    const cliques = denseCliques(bitGraph(part.adjacency, part.order, true), "colouring");
+    const cliques = denseCliques(
+      bitGraph(part.adjacency, part.order, true, budget),
+      "colouring",
+      budget,
+    );
+    if (budget.stoppedBy) continue;
     const search = new Search<CliqueNode, CliqueNode>(
       {
         ...cliques,
@@ -84,7 +91,7 @@ export function independentByParts(
         incumbent: (node) => ({ value: others + node.size, solution: node }),
       },
       "depth-first",
-      options,
+      { memoryLimit: (memoryLimitInBytes(options) - tableBytes) / 1e6 },
       budget,
       isLast ? recorder : undefined,
       own,

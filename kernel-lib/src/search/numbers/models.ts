@@ -5,8 +5,8 @@ import { graph, type GraphLike } from "../../graph/input/graph";
 import type { Graph } from "../../graph/problem";
 import { ModelBuilder } from "../../lp/model/builder";
 import type { LinearProgram } from "../../lp/problem";
-import type { SetSystemData } from "../sets/input";
 import { setCoverProgram } from "../sets/models";
+import type { SetSystem } from "../sets/problem";
 import {
   adjacencyOf,
   colourGreedily,
@@ -16,13 +16,18 @@ import {
 } from "./adjacency";
 
 /** For each node, the set of itself and its neighbours. */
-export function neighbourhoods(problem: Graph): SetSystemData {
-  const { labels } = problem.nodes;
-  const sets = adjacencyOf(problem).map((list, node): [Label, Label[]] => [
-    labels[node],
-    [node, ...list].map((each) => labels[each]),
-  ]);
-  return { sets: new Map(sets), elements: labels };
+export function neighbourhoods(problem: Graph): SetSystem {
+  const { nodes } = problem;
+  const adjacency = adjacencyOf(problem);
+  const start = new Int32Array(nodes.size + 1);
+  adjacency.forEach((list, node) => (start[node + 1] = start[node] + 1 + list.length));
+  const member = new Int32Array(start[nodes.size]);
+  adjacency.forEach((list, node) => {
+    member[start[node]] = node;
+    member.set(list, start[node] + 1);
+  });
+  const cost = new Float64Array(nodes.size).fill(1);
+  return { kind: "set-system", sets: nodes, elements: nodes, start, member, cost };
 }
 
 function edgesOf(adjacency: Adjacency): number[][] {

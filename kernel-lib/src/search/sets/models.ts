@@ -1,18 +1,21 @@
-import { ModelBuilder } from "../../lp/model/builder";
+import { sparseFromEntries } from "../../core/sparse-matrix";
 import type { LinearProgram } from "../../lp/problem";
 import { setSystem, type SetSystemLike } from "./input";
-import { membersOf } from "./problem";
 
 function program(source: SetSystemLike, most: number): LinearProgram {
-  const system = setSystem(source);
-  const model = new ModelBuilder();
-  for (const element of system.elements) model.addConstraint(element, 1, most);
-  for (const label of system.sets) {
-    const set = model.variable(label);
-    [model.cost[set], model.upper[set], model.integer[set]] = [system.cost[set], 1, 1];
-    for (const element of membersOf(system, set)) model.addEntry(element, set, 1);
-  }
-  return model.build();
+  const { sets, elements, start, member, cost } = setSystem(source);
+  const holder = new Int32Array(member.length);
+  for (let set = 0; set < sets.size; set++) holder.fill(set, start[set], start[set + 1]);
+  const filled = (length: number, value: number): Float64Array =>
+    new Float64Array(length).fill(value);
+  return {
+    ...{ kind: "linear-program", name: "", sense: "min", variables: sets, constraints: elements },
+    ...{ cost, constant: 0, lower: filled(sets.size, 0), upper: filled(sets.size, 1) },
+    matrix: sparseFromEntries(elements.size, sets.size, member, holder, filled(member.length, 1)),
+    rowLower: filled(elements.size, 1),
+    rowUpper: filled(elements.size, most),
+    integer: new Uint8Array(sets.size).fill(1),
+  };
 }
 
 /**

@@ -20,6 +20,8 @@ export class Factors {
   updates = 0;
   /** Dependent columns that the last factorisation threw out. */
   replaced = 0;
+  /** Asked during a long elimination. If so, all but the triangular part of the basis is thrown out. */
+  isLate: () => boolean = () => false;
   private readonly pivots: Pivots;
   private readonly singletons: Singletons;
   private readonly markowitz: Markowitz;
@@ -78,7 +80,10 @@ export class Factors {
     for (;;) {
       pivots.clear();
       this.singletons.eliminate(matrix, basic);
-      this.markowitz.eliminate();
+      if (!this.markowitz.eliminate(this.isLate)) {
+        pivots.clear();
+        this.singletons.eliminate(matrix, basic);
+      }
       if (pivots.order.length === size) break;
       this.replaceDependentColumns(basic, matrix.columnCount - size);
     }

@@ -9,6 +9,7 @@ import { TINY } from "./work-vector";
 /** The search settles for the best pivot in this many rows and columns. */
 const LINES_SEARCHED = 4;
 const UNKNOWN = -1;
+const WORK_BETWEEN_LOOKS = 1e6;
 
 export class Markowitz {
   /** A pivot is at least this share of the largest entry in its column. */
@@ -41,13 +42,22 @@ export class Markowitz {
     this.metIn = new Int32Array(size);
   }
 
-  /** Pivots for as long as it can. If the matrix is singular, some rows are left without a pivot. */
-  eliminate(): void {
+  /**
+   * Pivots for as long as it can. If the matrix is singular, some rows are left without a pivot.
+   * False if it gave up because it was late.
+   */
+  eliminate(isLate: () => boolean): boolean {
     const { order, size } = this.pivots;
     this.work = 0;
-    if (order.length === size) return;
+    if (order.length === size) return true;
     this.loadNucleus();
-    while (order.length < size && this.choosePivot()) this.pivotOn(this.bestRow, this.bestColumn);
+    for (let nextLook = WORK_BETWEEN_LOOKS; order.length < size && this.choosePivot();) {
+      this.pivotOn(this.bestRow, this.bestColumn);
+      if (this.work < nextLook) continue;
+      if (isLate()) return false;
+      nextLook = this.work + WORK_BETWEEN_LOOKS;
+    }
+    return true;
   }
 
   private loadNucleus(): void {

@@ -1,6 +1,7 @@
 // Presolve removes the rows and columns whose fate is plain. Only a basis comes back from the smaller
 // model: every value and every proof is then worked out in the user's own, by the simplex method. So
 // a reduction spoiled by rounding costs a few more iterations, and never a wrong answer.
+import type { Budget } from "../../../core/budget";
 import { sparseFromEntries, type SparseMatrix } from "../../../core/sparse-matrix";
 import { costSign } from "../../problem";
 import type { SimplexEngine } from "../engine";
@@ -57,11 +58,12 @@ function remainingMatrix(model: ShrinkingModel, rows: number[], columns: number[
   return sparseFromEntries(rows.length, columns.length, row, column, value);
 }
 
-/** The smaller model, or undefined if too little can be removed. */
-export function presolve(original: Model): Presolved | undefined {
+/** The smaller model, or undefined if too little can be removed or the time runs out. */
+export function presolve(original: Model, budget?: Budget): Presolved | undefined {
   const { rowCount: m, columnCount: n } = original.matrix;
   const shrinking = new ShrinkingModel(original);
   for (let round = 0, before = -1; round < MOST_ROUNDS && shrinking.removed > before; round++) {
+    if (budget?.outOfTime()) return undefined;
     before = shrinking.removed;
     sweep(shrinking, shrinking.rowMark, reduceRow);
     sweep(shrinking, shrinking.columnMark, reduceColumn);
@@ -69,7 +71,7 @@ export function presolve(original: Model): Presolved | undefined {
     if (round < 3)
       for (const j of survivors(shrinking.columnMark)) shrinking.columnMark[j] = Mark.Changed;
   }
-  if (shrinking.removed <= LEAST_GAIN * (m + n)) return undefined;
+  if (shrinking.removed <= LEAST_GAIN * (m + n) || budget?.outOfTime()) return undefined;
 
   const sign = costSign(original);
   const [rows, columns] = [survivors(shrinking.rowMark), survivors(shrinking.columnMark)];
