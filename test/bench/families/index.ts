@@ -8,6 +8,7 @@ import { binPacking, cuttingGrowth, gcut } from "./cutting";
 import { lp, lpInfeasible } from "./lp";
 import { mdp, mdpLp } from "./markov";
 import { maxFlow } from "./max-flow";
+import { timeLimit } from "./time-limit";
 import { tsp, tspLarge } from "./tsp";
 import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
 
@@ -38,4 +39,5 @@ export const FAMILIES: readonly Family[] = [
   mdp, // generated
   mdpLp,
   bellman, // generated
+  timeLimit,
 ];
