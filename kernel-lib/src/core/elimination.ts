@@ -10,11 +10,18 @@ export function eliminate(row: ExactRow, pivotRow: ExactRow, column: number): Ex
   return row.map((x, j) => (pivotRow[j].sign === 0 ? x : x.minus(factor.times(pivotRow[j]))));
 }
 
-/** New rows in which `column` is a unit column, with its 1 in `row`. */
-export function pivotOn(rows: readonly ExactRow[], row: number, column: number): ExactRow[] {
+/** New rows in which `column` is a unit column, with its 1 in `row`. Useless if `isLate` says so. */
+export function pivotOn(
+  rows: readonly ExactRow[],
+  row: number,
+  column: number,
+  isLate?: () => boolean,
+): ExactRow[] {
   const pivot = rows[row][column];
   const pivotRow = rows[row].map((x) => (x.sign === 0 ? x : x.dividedBy(pivot)));
-  return rows.map((each, i) => (i === row ? pivotRow : eliminate(each, pivotRow, column)));
+  return rows.map((each, i) =>
+    i === row || isLate?.() ? pivotRow : eliminate(each, pivotRow, column),
+  );
 }
 
 /** Reduced row echelon form, with pivots in the first `width` columns only. */

@@ -46,12 +46,14 @@ export const LIMITS = {
   tableCells: 30_000_000,
   /** Bytes of a problem file, before and after unpacking. */
   fileBytes: 200_000_000,
-  /** Things that a bare count may ask for: the nodes in a file's header, heaps, items or values. */
+  /** Things that a bare count may ask for: the nodes in a file's header, items or values. */
   fileNodes: 5_000_000,
+  /** Heaps of stones: each is a list in the answer. */
+  heaps: 1_000_000,
   /** Arcs of a graph that is given as a matrix. */
   matrixArcs: 20_000_000,
   /** Cells of a transportation table. */
-  transportCells: 10_000_000,
+  transportCells: 8_000_000,
   /** The size of a cost or an amount in a flow problem. */
   flowNumber: 1e100,
   /** Numbers in all the steps of a flow problem's trace. */

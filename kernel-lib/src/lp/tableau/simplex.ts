@@ -165,10 +165,12 @@ class TableauSimplex {
   ): void {
     const { tableau, budget } = this;
     if (!budget.spend()) return;
+    const next = tableau.pivotAt(row, column, () => budget.isOverdue());
+    if (budget.stoppedBy) return;
     this.record(event, column, row, rule);
     if (tableau.valueIn(row).sign !== 0) this.seen.clear();
     this.operations += (tableau.rows.length + 1) * tableau.costRow.length;
-    this.tableau = tableau.pivotAt(row, column);
+    this.tableau = next;
     if (budget.reportIsDue()) {
       const known = this.tableau.goal !== "artificials" && this.tableau.isFeasible;
       budget.report({ objective: known ? this.tableau.objective.toNumber() : undefined });

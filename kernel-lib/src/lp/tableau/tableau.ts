@@ -119,8 +119,8 @@ export class Tableau {
   }
 
   /** @internal */
-  pivotAt(row: number, column: number): Tableau {
-    const rows = pivotOn(this.rows, row, column);
+  pivotAt(row: number, column: number, isLate?: () => boolean): Tableau {
+    const rows = pivotOn(this.rows, row, column, isLate);
     const basic = this.basic.map((old, i) => (i === row ? column : old));
     return new Tableau(
       this.form,

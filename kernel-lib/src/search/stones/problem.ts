@@ -50,7 +50,7 @@ export interface MakespanResult extends SearchFields {
 export function makespanProblem(data: MakespanData): MakespanProblem {
   onlyKeys(data, ["weights", "heaps"], "the problem");
   const heaps = wholeNumber(data.heaps, "heaps", 1);
-  checkSize("heaps", heaps, LIMITS.fileNodes, "more heaps than stones are of no use");
+  checkSize("heaps", heaps, LIMITS.heaps, "more heaps than stones are of no use");
   const entries = isPlainList(data.weights)
     ? Array.from(data.weights as ArrayLike<unknown>, (weight, k): [Label, unknown] => [k, weight])
     : entriesOf(data.weights, "weights");

@@ -125,13 +125,14 @@ export function solveTsp(source: TspLike, options: TspOptions = {}): TspResult<u
   const method = oneOf(options.method ?? "branch-and-cut", METHODS, "method");
   memoryLimitInBytes(options);
   seededRandom(options.seed ?? 0);
+  const budget = new Budget(options);
   const problem = tspProblem(source);
   if (method !== "little" && options.strategy !== undefined)
     throw new ExtremalError('strategy is an option of the method "little" only');
   if (method === "little" && problem.required.length > 0)
     throw new ExtremalError('the method "little" takes no required legs; use the default');
 
-  const touring = new Touring(problem, new Budget(options));
+  const touring = new Touring(problem, budget);
   const recorder = Recorder.for<SearchStep<LittleNode> | TourCutStep | TourStep>(options);
   const [solve, traceKind] = (
     {
