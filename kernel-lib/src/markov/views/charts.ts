@@ -29,6 +29,7 @@ export interface ConvergenceOptions {
 const MOST_CELLS = 20_000;
 const MOST_POINTS = 40;
 const SIDE = { square: 44, wide: 72, high: 22, legible: 14, widest: 520, highest: 300 };
+const LETTER_WIDTH = 6.5;
 /** Errors below this share of the first are rounding, which a log scale would magnify. */
 const FLOOR = 1e-10;
 
@@ -86,12 +87,13 @@ export function drawPolicy(result: MdpResult, options: PolicyMapOptions = {}): V
 
 /** Writes each action in its cell, so that colour is not the only cue. */
 function withNames(map: View, cellWidth: number): View {
-  const spec = map.vegaLite as { layer: object[] };
-  const names = {
-    mark: { type: "text", color: "#111", fontSize: 12, limit: cellWidth - 2 },
-    encoding: { text: { field: "value" } },
-  };
-  return { ...map, vegaLite: { ...spec, layer: [...spec.layer, names] } };
+  const spec = map.vegaLite as { layer: { mark: object }[] };
+  const tints = spec.layer.map((layer) => ({ ...layer, mark: { ...layer.mark, opacity: 0.3 } }));
+  // Vega's own limit only guesses at widths outside a browser, and cuts words that would fit.
+  const text = `truncate(datum.value, ${Math.max(1, Math.floor(cellWidth / LETTER_WIDTH))})`;
+  const fontSize = "length(datum.value) === 1 ? 18 : 12";
+  const names = { mark: { type: "text", text: { expr: text }, fontSize: { expr: fontSize } } };
+  return { ...map, vegaLite: { ...spec, layer: [...tints, names] } };
 }
 
 /**
