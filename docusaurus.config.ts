@@ -16,7 +16,8 @@ const CODE_THEME: PrismTheme = {
     string: ["string", "template-punctuation", "regex"],
     number: ["number"],
     comment: ["comment"],
-    type: ["class-name", "builtin"],
+    // Prism takes all from a "<" to the next ">" for a class name, so those stay plain.
+    type: ["builtin"],
   }).map(([name, types]) => ({ types, style: { color: `var(--code-${name})` } })),
 };
 
@@ -103,6 +104,7 @@ export default async function createConfig(): Promise<Config> {
           docsRouteBasePath: "/",
           docsDir: ["site/docs", "site/reference", "site/generated"],
           indexBlog: false,
+          searchBarShortcutHint: false,
           hashed: "filename",
           ignoreFiles: [/^source\//],
           ignoreCssSelectors: [".cell-output", ".katex"],

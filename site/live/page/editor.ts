@@ -1,10 +1,16 @@
 // CodeMirror, with only the parts that a short cell needs. It is fetched at the first Edit.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { typescriptLanguage } from "@codemirror/lang-javascript";
-import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+
+import {
+  bracketMatching,
+  indentOnInput,
+  LRLanguage,
+  syntaxHighlighting,
+} from "@codemirror/language";
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import { parser } from "@lezer/javascript";
 
 export interface EditorSetup {
   readonly source: string;
@@ -18,6 +24,12 @@ export interface Editor {
   focus(): void;
   destroy(): void;
 }
+
+/** CodeMirror's own package for the language would bring completion, and pass the page's budget. */
+const typescriptLanguage = LRLanguage.define({
+  parser: parser.configure({ dialect: "ts" }),
+  languageData: { commentTokens: { line: "//" }, indentOnInput: /^\s*[}\])]$/ },
+});
 
 const markFaultyLine = StateEffect.define<number | undefined>();
 const FAULTY = Decoration.line({ class: "faulty-line" });
