@@ -4,6 +4,13 @@ import type { Sense } from "../../core/options";
 import { columnEntries, sparseFromEntries } from "../../core/sparse-matrix";
 import type { LinearProgram } from "../problem";
 
+const FIRST_ENTRIES = 8;
+
+function copiedInto<T extends Int32Array | Float64Array>(larger: T, old: T): T {
+  larger.set(old);
+  return larger;
+}
+
 /** Collects a model piece by piece. Every reader and every transformation ends here. */
 export class ModelBuilder {
   name = "";
@@ -18,9 +25,11 @@ export class ModelBuilder {
   readonly variables: IndexSetBuilder = new IndexSetBuilder();
   private readonly rowNames = new IndexSetBuilder();
   private readonly rowLabels: (Label | undefined)[] = [];
-  private readonly entryRows: number[] = [];
-  private readonly entryColumns: number[] = [];
-  private readonly entryValues: number[] = [];
+  // Typed, since plain lists of millions of entries take three times the memory.
+  private entryRows = new Int32Array(FIRST_ENTRIES);
+  private entryColumns = new Int32Array(FIRST_ENTRIES);
+  private entryValues = new Float64Array(FIRST_ENTRIES);
+  private entries = 0;
 
   /** A builder that starts as a copy of a model. */
   static from(problem: LinearProgram): ModelBuilder {
@@ -69,9 +78,15 @@ export class ModelBuilder {
 
   /** Entries at the same place are added up. */
   addEntry(row: number, column: number, value: number): void {
-    this.entryRows.push(row);
-    this.entryColumns.push(column);
-    this.entryValues.push(value);
+    const k = this.entries++;
+    if (k === this.entryRows.length) {
+      this.entryRows = copiedInto(new Int32Array(2 * k), this.entryRows);
+      this.entryColumns = copiedInto(new Int32Array(2 * k), this.entryColumns);
+      this.entryValues = copiedInto(new Float64Array(2 * k), this.entryValues);
+    }
+    this.entryRows[k] = row;
+    this.entryColumns[k] = column;
+    this.entryValues[k] = value;
   }
 
   build(): LinearProgram {
@@ -89,7 +104,7 @@ export class ModelBuilder {
         this.cost.length,
         this.entryRows,
         this.entryColumns,
-        this.entryValues,
+        this.entryValues.subarray(0, this.entries),
       ),
       rowLower: Float64Array.from(this.rowLower),
       rowUpper: Float64Array.from(this.rowUpper),
