@@ -3,6 +3,7 @@ import type { Result } from "./core/result";
 import type { Verdict } from "./core/verdict";
 import { chooseKind, inFile, readProblem, type ReadProblemOptions } from "./formats/kinds/choose";
 import type { ProblemKind, SolveRequest } from "./formats/kinds/kind";
+import { toCsv } from "./formats/results/csv";
 import type { FileContent } from "./formats/text/decode";
 import { verify } from "./verify";
 
@@ -11,7 +12,7 @@ export interface FileAnswer {
   readonly kind: ProblemKind;
   readonly result: Result;
   readonly verdict: Verdict;
-  /** Where the problem solved differs from the one in the file. */
+  /** What was assumed in reading, and where the problem solved differs from the one in the file. */
   readonly notes: readonly string[];
 }
 
@@ -19,20 +20,29 @@ export interface FileAnswer {
 export function solveFile(
   content: FileContent,
   fileName: string,
-  { problem, encoding, layout, ...request }: ReadProblemOptions & SolveRequest,
+  { problem, encoding, layout, weight, ...request }: ReadProblemOptions & SolveRequest,
 ): FileAnswer {
-  const read = readProblem(content, fileName, { problem, encoding, layout });
+  const hasEnds = (request.source ?? request.target) !== undefined;
+  const read = readProblem(content, fileName, { problem, encoding, layout, weight }, hasEnds);
   return inFile(fileName, () => {
     const kind = chooseKind(read);
-    if (!kind.takesEnds && (request.source ?? request.target) !== undefined) {
+    if (!kind.takesEnds && hasEnds) {
       throw new ExtremalError(`--source and --target do not apply to the problem ${kind.name}`);
+    }
+    if (!kind.takesEnds && !kind.ignoresDirections && request.undirected) {
+      throw new ExtremalError(`--undirected does not apply to the problem ${kind.name}`);
     }
     if (!kind.takesStock && (request.stock ?? request.kerf) !== undefined) {
       throw new ExtremalError(`--stock and --kerf do not apply to the problem ${kind.name}`);
     }
     const { result, notes } = kind.solve(read.problem, request);
-    return { kind, result, verdict: verify(result), notes };
+    return { kind, result, verdict: verify(result), notes: [...read.notes, ...notes] };
   });
+}
+
+/** The tables of `toCsv`, with the verdict and the notes. */
+export function answerAsCsv({ result, verdict, notes }: FileAnswer): string {
+  return toCsv({ ...result, verified: verdict.ok, notes });
 }
 
 /** One line of JSON, in which a number that is infinite or missing is null. */

@@ -2,7 +2,8 @@ import type { ChangeEvent, ComponentProps, ReactNode } from "react";
 import solveForm from "../generated/solve-form.json";
 import type { Fields } from "./fields";
 
-type TextField = Exclude<keyof Fields, "maximize">;
+type Switch = "maximize" | "undirected";
+type TextField = Exclude<keyof Fields, Switch>;
 
 const ENCODINGS = ["windows-1251", "windows-1252", "windows-1250", "koi8-r", "ibm866", "shift_jis"];
 
@@ -36,24 +37,26 @@ export default function OptionFields(props: {
   const amount = (name: TextField): ReactNode => (
     <input type="number" min={0} step="any" {...bind(name)} />
   );
+  const tick = (name: Switch): ReactNode => (
+    <input
+      type="checkbox"
+      checked={fields[name]}
+      onChange={({ target }) => onChange({ ...fields, [name]: target.checked })}
+    />
+  );
   return (
     <div className="solve-options">
       {field("Problem", "problem", choice("problem", solveForm.kinds))}
       {field("Seconds", "time-limit", amount("timeLimit"))}
-      {field("Paths from", "source", <input {...bind("source")} />)}
-      {field("Paths to", "target", <input {...bind("target")} />)}
+      {field("Flow or paths from", "source", <input {...bind("source")} />)}
+      {field("Flow or paths to", "target", <input {...bind("target")} />)}
+      {field("Weight column", "weight", <input {...bind("weight")} />)}
       {field("Stock length", "stock", amount("stock"))}
+      {field("Saw cut", "kerf", amount("kerf"))}
       {field("Code page", "encoding", choice("encoding", ENCODINGS))}
       {field("MPS layout", "layout", choice("layout", ["free", "fixed"]))}
-      {field(
-        "Maximise",
-        "maximize",
-        <input
-          type="checkbox"
-          checked={fields.maximize}
-          onChange={({ target }) => onChange({ ...fields, maximize: target.checked })}
-        />,
-      )}
+      {field("Maximise", "maximize", tick("maximize"))}
+      {field("Both ways", "undirected", tick("undirected"))}
     </div>
   );
 }

@@ -7,10 +7,13 @@ export interface Fields {
   readonly timeLimit: string;
   readonly source: string;
   readonly target: string;
+  readonly weight: string;
   readonly stock: string;
+  readonly kerf: string;
   readonly encoding: string;
   readonly layout: string;
   readonly maximize: boolean;
+  readonly undirected: boolean;
 }
 
 export const EMPTY_FIELDS: Fields = {
@@ -18,14 +21,17 @@ export const EMPTY_FIELDS: Fields = {
   timeLimit: "60",
   source: "",
   target: "",
+  weight: "",
   stock: "",
+  kerf: "",
   encoding: "",
   layout: "",
   maximize: false,
+  undirected: false,
 };
 
 export function optionsOf(fields: Fields): FileRequest["options"] {
   const given = Object.entries(fields).filter(([, value]) => value !== "" && value !== false);
-  const isNumber = (name: string): boolean => name === "timeLimit" || name === "stock";
+  const isNumber = (name: string): boolean => ["timeLimit", "stock", "kerf"].includes(name);
   return Object.fromEntries(given.map(([name, value]) => [name, isNumber(name) ? +value : value]));
 }

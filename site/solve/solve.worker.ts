@@ -5,7 +5,12 @@ import { progressBar } from "../../kernel-lib/src/display/progress-bar";
 import { bundleOf, type Bundle, type View } from "../../kernel-lib/src/display/view";
 import { checkFileSize, type FileContent } from "../../kernel-lib/src/formats/text/decode";
 import { ownView } from "../../kernel-lib/src/show";
-import { answerAsJson, solveFile, type FileAnswer } from "../../kernel-lib/src/solve-file";
+import {
+  answerAsCsv,
+  answerAsJson,
+  solveFile,
+  type FileAnswer,
+} from "../../kernel-lib/src/solve-file";
 import type { Answer, FileReply, FileRequest } from "./messages";
 
 /** A file within all three is solved once more, with its steps recorded. */
@@ -34,6 +39,17 @@ function withSteps(solve: () => FileAnswer): FileAnswer | undefined {
   }
 }
 
+/** An answer too large for a spreadsheet is still offered as JSON. */
+function filesOf(answer: FileAnswer): Answer["files"] {
+  const json = new Blob([`${answerAsJson(answer)}\n`], { type: "application/json" });
+  try {
+    return { json, csv: new Blob([answerAsCsv(answer)], { type: "text/csv;charset=utf-8" }) };
+  } catch (error) {
+    if (error instanceof ExtremalError) return { json };
+    throw error;
+  }
+}
+
 async function answerTo({ content, options }: FileRequest): Promise<Answer> {
   const [data, name, bytes] = await read(content);
   const plain = solveFile(data, name, { ...options, onProgress: progressBar("Solving") });
@@ -50,7 +66,7 @@ async function answerTo({ content, options }: FileRequest): Promise<Answer> {
     result: draw(result),
     verdict: draw(verdict),
     steps: trace?.steps.length ? draw(trace) : undefined,
-    files: { json: new Blob([`${answerAsJson(answer)}\n`], { type: "application/json" }) },
+    files: filesOf(answer),
   };
 }
 

@@ -52,6 +52,26 @@ export const LIMITS = {
   heaps: 1_000_000,
   /** Arcs of a graph that is given as a matrix. */
   matrixArcs: 20_000_000,
+  fileBytes: 100_000_000,
+  /** Nodes that the header of a file may claim. */
+  fileNodes: 5_000_000,
+  /** Arcs that it may claim. */
+  fileArcs: 10_000_000,
+  /** Variables and constraints of a model in a file, together. */
+  fileNames: 1_500_000,
+  /** Coefficients in its constraints. */
+  fileEntries: 5_000_000,
+  /** Characters of a line that is split into words at once. */
+  fileLine: 10_000_000,
+  /** Characters, lines and cells of a CSV file. */
+  csvLength: 50_000_000,
+  csvRows: 1_048_576,
+  csvCells: 10_000_000,
+  /** Tasks in one, and all their predecessors. */
+  csvTasks: 300_000,
+  csvLinks: 2_000_000,
+  /** Values in a result that is written as CSV or JSON. */
+  exportedValues: 10_000_000,
   /** Cells of a transportation table. */
   transportCells: 8_000_000,
   /** The size of a cost or an amount in a flow problem. */

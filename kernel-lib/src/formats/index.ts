@@ -1,5 +1,6 @@
 export { readLp } from "./cplex-lp/read";
 export { writeLp } from "./cplex-lp/write";
+export { readArcListCsv, type ReadArcListOptions } from "./csv/arc-list";
 export { readAssignmentCsv } from "./csv/assignment";
 export { readCutListCsv } from "./csv/cut-list";
 export { readDimacsAsn } from "./dimacs/asn";
@@ -11,6 +12,8 @@ export { readDimacsGr } from "./dimacs/shortest-path";
 export type { MpsLayout } from "./mps/layout";
 export { readMps, type ReadMpsOptions } from "./mps/read";
 export { writeMps, type WriteMpsOptions } from "./mps/write";
+export { toCsv, type CsvOptions } from "./results/csv";
+export { toJson } from "./results/json";
 export type { FileContent, ReadOptions } from "./text/decode";
 export { readTsplib } from "./tsplib/read";
 export { readDimacsGraph } from "./dimacs/edges";

@@ -68,7 +68,9 @@ export function readProblemFile(
 ): Graph;
 export function readProblemFile(
   file: string,
-  options: ReadProblemOptions & { readonly problem: "coloring" | "clique" },
+  options: ReadProblemOptions & {
+    readonly problem: "coloring" | "clique" | "shortest-paths" | "spanning-tree";
+  },
 ): Graph;
 export function readProblemFile(
   file: string,
@@ -77,7 +79,7 @@ export function readProblemFile(
 export function readProblemFile(file: string, options?: ReadProblemOptions): Problem;
 export function readProblemFile(file: string, options: ReadProblemOptions = {}): Problem {
   checkPath(file);
-  onlyKeys(options, ["problem", "encoding", "layout"], "the options of readProblemFile");
+  onlyKeys(options, ["problem", "encoding", "layout", "weight"], "the options of readProblemFile");
   return readProblem(readBytes(file), file, options).problem;
 }
 

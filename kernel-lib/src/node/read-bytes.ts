@@ -1,23 +1,24 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { ExtremalError } from "../core/errors";
+import { LIMITS } from "../core/limits";
 import { inFile } from "../formats/kinds/choose";
 import { checkFileSize } from "../formats/text/decode";
 import { describeFileError } from "./atomic-write";
 
-const CHUNK_BYTES = 65_536;
+const SPARE_BYTES = 65_536;
 
 /** A pipe tells no size beforehand, so the limit is also tested along the way. */
 function readToEnd(descriptor: number): Uint8Array {
   const stated = fstatSync(descriptor).size;
   checkFileSize(stated);
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  const parts: Buffer[] = [];
+  let buffer = Buffer.allocUnsafe(stated + SPARE_BYTES);
   let size = 0;
-  for (let length; (length = readSync(descriptor, buffer)) > 0;) {
+  for (let length; (length = readSync(descriptor, buffer, size, buffer.length - size, null)) > 0;) {
     checkFileSize((size += length));
-    parts.push(Buffer.from(buffer.subarray(0, length)));
+    if (size === buffer.length)
+      buffer = Buffer.concat([buffer], Math.min(2 * size, LIMITS.fileBytes + 1));
   }
-  return Buffer.concat(parts, size);
+  return buffer.subarray(0, size);
 }
 
 /** The bytes of a file or a pipe. Whatever goes wrong is an `ExtremalError` that names the file. */

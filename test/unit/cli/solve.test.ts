@@ -73,10 +73,31 @@ describe("extremal solve", () => {
     expect(json("whole.lp", text, "--problem", "lp").notes[0]).to.include("relaxation");
   });
 
-  it("reads a code page that it is told of", () => {
+  it("detects a code page and says so, or reads the one that it is told of", () => {
     const bytes = Buffer.from(writeLp("max café; r: café <= 2"), "latin1");
-    expectBadInput(solve("old.lp", bytes), /^old\.lp, line 2: .*encoding/);
-    expect(json("old.lp", bytes, "--encoding", "windows-1252").values).to.have.keys("café");
+    const { values, notes } = json("old.lp", bytes);
+    expect(values).to.have.keys("café");
+    expect(notes[0]).to.include("windows-1252");
+    expect(json("old.lp", bytes, "--encoding", "windows-1251").values).to.have.keys("cafй");
+  });
+
+  it("prints tables with --csv", () => {
+    const flags = ["--source", "c", "--target", "=a", "--undirected", "--weight", "time", "--csv"];
+    const { status, stdout } = solve("roads.csv", "from,to,km,time\n=a,b,1,5\nb,c,1,2", ...flags);
+    expect(status).to.equal(0);
+    expect(stdout).to.match(/^\uFEFFfield,value[^]*\nobjective,7[^]*\nverified,true[^]*\n'=a,7/);
+  });
+
+  it("exits 1 if the answer fails its check", () => {
+    const spoil = `const verify = require(${JSON.stringify(path.join(COMMAND, "../../verify.js"))});
+      verify.verify = () => ({ ok: false, checks: [{ name: "gap", ok: false, detail: "A gap." }] });`;
+    writeFileSync(path.join(folder, "spoil.cjs"), spoil);
+    writeFileSync(path.join(folder, "plan.lp"), writeLp(workshop));
+    const args = ["--require", "./spoil.cjs", COMMAND, "solve", "plan.lp", "--json"];
+    const run = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+    expect(run.status).to.equal(1);
+    expect(JSON.parse(run.stdout).verified).to.equal(false);
+    expect(run.stderr).to.equal("plan.lp: the answer failed its check. A gap.\n");
   });
 
   it("exits 2 for bad input, with file, line and cause", () => {

@@ -49,11 +49,42 @@ describe("the CSV transport table", () => {
     refused("south", "Total", /looks like a sum/);
     refused("4.5", "4,5", /^line 2: the row has 5 cells/);
     refused("south", '"south', /^line 3: a quoted cell does not end/);
-    refused("4.5", '"1,250"', /can be read in two ways/);
+    const tabbed = FILE.replaceAll(",", "\t").replace("4.5", "1,250");
+    expectRefusal(() => readTransportCsv(tabbed), /^line 2, column 2: .*two ways/);
     expectRefusal(
       () => readTransportCsv(FILE.replaceAll(",", ";").replace("4.5", "1.250")),
       /two ways/,
     );
+  });
+
+  it("settles 1,250 and 1.250 by the other numbers, and failing that by the delimiter", () => {
+    const first = (delimiter: string, ...numbers: string[]) => {
+      const [a, b] = numbers.map((number) => `"${number}"`);
+      const text = `|x|y|supply\np|${a}|7|${b}\ndemand|1|1`.replaceAll("|", delimiter);
+      const { result, notes } = solveFile(text, "", { problem: "transport" });
+      return [result.problem.cost[0], ...notes];
+    };
+    for (const delimiter of [",", ";", "\t"]) {
+      for (const evidence of ["2.5", "1,000,000", "1'000.125"]) {
+        expect(first(delimiter, "1,250", evidence)).to.deep.equal([1250]);
+        expect(first(delimiter, "1.250", evidence)).to.deep.equal([1.25]);
+      }
+      for (const evidence of ["2,5", "1.000.000", "1\u202f000,125"]) {
+        expect(first(delimiter, "1,250", evidence)).to.deep.equal([1.25]);
+        expect(first(delimiter, "1.250", evidence)).to.deep.equal([1250]);
+      }
+      expect(first(delimiter, "1,250", "1\u00a0000")).to.deep.equal([1.25]);
+    }
+    const note = (text, value) => [
+      value,
+      `Going by the delimiter, "${text}" was read as ${value}.`,
+    ];
+    expect(first(",", "1,250", "9")).to.deep.equal(note("1,250", 1250));
+    expect(first(";", "1,125", "9")).to.deep.equal(note("1,125", 1.125));
+    expect(first(";", "1.250", "9")).to.deep.equal(note("1.250", 1250));
+    expect(first(",", "1,250", "2000.5")[1]).to.match(/read as 1250, though "2000.5"/);
+    expect(first(",", "1.250", "9")).to.deep.equal([1.25]);
+    expectRefusal(() => first(";", "1.125", "9"), /write 1125 or 1\.1250/);
   });
 
   it("gives our error or a table for any damaged file", () => {

@@ -54,6 +54,7 @@ describe("a CSV task list", () => {
     ]);
     for (const text of [
       TASKS,
+      `${TASKS}Total,9.5,\n`,
       "\ufeffOur house\r\n\r\nActivity;Duration (days);Depends on\r\ndig;3;-\r\nbuy bricks;1,5;\r\nbuild;5;dig, buy bricks",
       "task,duration,predecessors\ndig,3\nbuy bricks,1.5\nbuild,5,dig,buy bricks",
       "task,duration,predecessors\ndig,3,\nbuy bricks,1.5,\nbuild,5,dig;buy bricks",
@@ -87,6 +88,7 @@ describe("a CSV task list", () => {
       () => readTaskCsv("task,after,duration\n1,,1\n2,,1\n3,1,2,5"),
       /line 4.*in quotes/,
     );
+    expectRefusal(() => readTaskCsv("task,duration,after\n"), /no task follows/);
     expectRefusal(() => readTaskCsv("task,duration\na,1"), /no row has the headings/);
   });
 });

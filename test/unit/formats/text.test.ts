@@ -1,14 +1,21 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
-import { linearProgram, readLp, readMps, writeLp, writeMps } from "../../../kernel-lib/src";
+import {
+  linearProgram,
+  readArcListCsv,
+  readLp,
+  readMps,
+  writeLp,
+  writeMps,
+} from "../../../kernel-lib/src";
 import { expectRefusal } from "../../support/expectations";
+import { encoded } from "../../support/sample-files";
 import { expectSameModel } from "../../support/same-model";
 
 const problem = linearProgram("max 2.5 стол - 0.125 y; доска: стол + 3 y <= 1234.5; y <= 7");
 
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
-const windows1251 = (text: string) =>
-  Uint8Array.from(text, (letter) => letter.charCodeAt(0) - (letter >= "А" ? 0x350 : 0));
+const windows1251 = (text: string) => encoded(text, "windows-1251");
 
 const SAVED_AS: Record<string, (text: string) => string | Uint8Array | ArrayBuffer> = {
   "an ArrayBuffer": (text) => new TextEncoder().encode(text).buffer,
@@ -45,9 +52,10 @@ for (const [read, text, comment] of [
       it(`reads ${title}`, () => expectSameModel(read(save(text)), problem));
     }
 
-    it("reads a code page when told, and never guesses one", () => {
+    it("reads a code page when told", () => {
       expectSameModel(read(windows1251(text), { encoding: "windows-1251" }), problem);
-      expectRefusal(() => read(windows1251(text)), /^line \d+: .*give its encoding/);
+      const told = read(windows1251(text), { encoding: "windows-1252" });
+      expect(told.variables.labels[0]).to.equal("ñòîë");
       expectRefusal(
         () => read(windows1251(text), { encoding: "klingon" }),
         /encoding is "klingon"/,
@@ -68,12 +76,49 @@ for (const [read, text, comment] of [
       expectRefusal(() => read(text.replaceAll("стол", "\x1bc")), /^line \d+: .*control character/);
     });
 
+    it("settles a doubtful number by one above or below it", () => {
+      expect(read(text.replace("1234.5", "1,234")).rowUpper[0]).to.equal(1234);
+      expect(read(text.replace("2.5", "2,500")).cost[0]).to.equal(2500);
+      const commas = text.replaceAll(".", ",");
+      expect(read(commas.replace("2,5", "2,500")).cost[0]).to.equal(2.5);
+      expect(read(commas.replace("2,5", "2.500")).cost[0]).to.equal(2500);
+    });
+
     it("refuses a number that could be two", () => {
-      expectRefusal(() => read(text.replace("1234.5", "1,234")), /write 1234 or 1\.234/);
+      const whole = text.replace("2.5", "2").replace("0.125", "1");
+      expectRefusal(() => read(whole.replace("1234.5", "1,234")), /write 1234 or 1,2340/);
       expectRefusal(() => read(text.replace("1234.5", "1234,5")), /another decimal mark/);
     });
   });
 }
+
+describe("code pages", () => {
+  const labelsOf = (bytes: Uint8Array) => readArcListCsv(bytes).nodes.labels;
+  const list = (...labels: string[]) => labels.map((label) => `hub,${label},1\n`).join("");
+
+  it("are told apart by their words, or else by their signs", () => {
+    for (const [encoding, samples] of Object.entries({
+      "windows-1251": ["Тверь Орёл", "А Б В", "Б1 Б2", "Київ Львів Ізюм", "№1 №2", "Cклад", "x_юг"],
+      "windows-1252": ["Köln Zürich", "São", "Öl", "Ærø Århus Å", "€ £", "a–b", "Þórðarson", "Šid"],
+    })) {
+      for (const labels of samples.map((sample) => sample.split(" "))) {
+        expect(labelsOf(encoded(list(...labels), encoding))).to.deep.equal(["hub", ...labels]);
+      }
+    }
+  });
+
+  it("are asked for, with the line, if the bytes speak for both or for another", () => {
+    for (const bytes of [
+      encoded(list("x", "à"), "windows-1252"),
+      Buffer.concat([encoded(list("x", "Köln"), "windows-1252"), windows1251(list("Тверь"))]),
+      encoded(list("x", "Москва", "Тверь"), "koi8-r"),
+      encoded(list("x", "Москва", "Тверь"), "ibm866"),
+      Buffer.from(list("x", "Тверь")).subarray(0, -4),
+    ]) {
+      expectRefusal(() => labelsOf(bytes), /^line 2: .*give its encoding/);
+    }
+  });
+});
 
 describe("bytes that are no readable text", () => {
   const packed = gzipSync(writeMps(problem), { level: 0 });
@@ -92,7 +137,7 @@ describe("bytes that are no readable text", () => {
 
   it("stops unpacking at the limit", () => {
     const member = gzipSync(Buffer.alloc(10_000_000, " "));
-    expectRefusal(() => readMps(Buffer.concat(Array(500).fill(member))), /unpacked.*200,000,000/);
+    expectRefusal(() => readMps(Buffer.concat(Array(500).fill(member))), /unpacked.*100,000,000/);
   });
 
   it("refuses other archives and other values", () => {

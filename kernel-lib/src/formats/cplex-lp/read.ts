@@ -3,11 +3,12 @@ import { onlyKeys } from "../../core/input";
 import { ModelBuilder } from "../../lp/model/builder";
 import type { LinearProgram } from "../../lp/problem";
 import { asLimit, impossibleLimit } from "../infinity";
+import { sizeComplaint } from "../model-size";
 import { decimalSum } from "../text/decimal-sum";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
-import { NumberReader } from "../text/numbers";
+import { markAmong, NumberReader } from "../text/numbers";
 import { FIRST_WORDS, HEADINGS, INFINITY_WORD, type Section } from "./keywords";
-import { LpTokens, type LpToken } from "./tokens";
+import { LpTokens, numbersIn, type LpToken } from "./tokens";
 
 /** Coefficients by column, and a constant. */
 interface Sum {
@@ -42,12 +43,16 @@ class LpReader {
   private readonly model = new ModelBuilder();
   private readonly tokens: LpTokens;
   private readonly numbers: NumberReader;
-  private readonly binaries: number[] = [];
+  private readonly binaries = new Set<number>();
   private lastRow: Sum | undefined;
+  private entries = 0;
 
   constructor(text: string) {
     this.tokens = new LpTokens(text);
-    this.numbers = new NumberReader((reason) => this.tokens.fail(reason));
+    this.numbers = new NumberReader(
+      (reason) => this.tokens.fail(reason),
+      markAmong(() => numbersIn(text)),
+    );
     this.model.name = /^\\ ?Problem name:([^\n\uFFFD]*)$/im.exec(text)?.[1].trim() ?? "";
   }
 
@@ -80,7 +85,7 @@ class LpReader {
     }
     const column = this.readVariable();
     this.model.integer[column] = 1;
-    if (section === "binary") this.binaries.push(column);
+    if (section === "binary") this.binaries.add(column);
   }
 
   /** The heading that comes next and its length in tokens, unless the word is in use as a name. */
@@ -161,7 +166,17 @@ class LpReader {
 
   private readVariable(): number {
     if (this.tokens.peek().type !== "name" || this.atInfinity()) this.tokens.expected("a variable");
-    return this.model.variable(this.tokens.next().text);
+    const column = this.model.variable(this.tokens.next().text);
+    this.checkSize();
+    return column;
+  }
+
+  private checkSize(): void {
+    const complaint = sizeComplaint(
+      this.model.cost.length + this.model.rowLower.length,
+      this.entries,
+    );
+    if (complaint) this.tokens.fail(complaint);
   }
 
   private readRelation(): string {
@@ -249,6 +264,8 @@ class LpReader {
       tokens.fail(`two constraints are called ${quote(name)}; rename one`, start);
     }
     const row = model.addConstraint(name, lower, upper);
+    this.entries += sum.terms.size;
+    this.checkSize();
     for (const [column, value] of sum.terms) model.addEntry(row, column, value);
     this.lastRow = sum;
   }

@@ -15,7 +15,7 @@ const NAME_CHARACTER = String.raw`[^\s+\-−–*^:<>=≤≥[\]]`;
 /** One group for each of `TYPES`. */
 const TOKEN = new RegExp(
   [
-    String.raw`(\.?\d[\d.,]*(?:[eE][+\-−–]?\d+)?)`,
+    String.raw`((?:\d{1,3}(?:[ '’]\d{3}){1,9}(?!\d)|\.?\d)[\d.,]*(?:[eE][+\-−–]?\d+)?)`,
     String.raw`((?![/,(])${NAME_CHARACTER}+(?:\[[^\s[\]]*\]${NAME_CHARACTER}*){0,99})`,
     "(<?->)",
     "([<>]=?|=[<>=]?|[≤≥])",
@@ -36,6 +36,18 @@ const UNSUPPORTED = new Map(
   Object.entries({ "[": QUADRATIC, "^": QUADRATIC, "->": INDICATOR, "<->": INDICATOR }),
 );
 
+function startsWithSense(line: string): boolean {
+  return SENSE_WORD.test(/[^\s:+-]+/.exec(line)?.[0] ?? "");
+}
+
+/** Every number of a file, but for those that label a row. */
+export function* numbersIn(text: string): Generator<string> {
+  const tokens = new LpTokens(text);
+  for (let token = tokens.next(); token.type !== "end"; token = tokens.next()) {
+    if (token.type === "number" && tokens.peek().text !== ":") yield token.text;
+  }
+}
+
 /** A cursor over the tokens of an LP file. It holds only the few that are being looked at. */
 export class LpTokens {
   /** The lines that end with the comment `SAME_ROW`. */
@@ -46,13 +58,18 @@ export class LpTokens {
   private position = 0;
 
   constructor(text: string) {
-    this.lines = new Lines(text, (line) => {
-      const comment = line.indexOf("\\");
-      if (comment < 0) return line;
-      if (wordsOf(line.slice(comment)).join(" ").toLowerCase() === SAME_ROW)
-        this.marked.add(this.lines.number);
-      return line.slice(0, comment);
-    });
+    this.lines = new Lines(
+      text,
+      (line) => {
+        const comment = line.indexOf("\\");
+        if (comment < 0) return line;
+        const isShort = line.length - comment < 4 * SAME_ROW.length;
+        if (isShort && wordsOf(line.slice(comment)).join(" ").toLowerCase() === SAME_ROW)
+          this.marked.add(this.lines.number);
+        return line.slice(0, comment);
+      },
+      Infinity,
+    );
     this.skipTitle();
   }
 
@@ -91,13 +108,20 @@ export class LpTokens {
   private skipTitle(): void {
     for (;;) {
       const line = this.lines.next();
-      if (line === undefined || SENSE_WORD.test(/[^\s:+-]+/.exec(line)?.[0] ?? "")) {
+      if (line === undefined || (startsWithSense(line) && !this.isAboveSense(line))) {
         this.line =
           line ?? this.lines.fail("this is not an LP file: it has no Minimize or Maximize");
         return;
       }
       if (/[<>≤≥]|\w\s*=/.test(line)) this.lines.fail("expected Minimize or Maximize first");
     }
+  }
+
+  /** "Maximum profit" is a title if Minimize or Maximize stands alone right below it. */
+  private isAboveSense(line: string): boolean {
+    if (SENSE_WORD.test(line.trim()) || /[:+]/.test(line)) return false;
+    const [, below = ""] = this.lines.rest();
+    return SENSE_WORD.test(below.trim());
   }
 
   private scan(): LpToken {

@@ -1,13 +1,13 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
-import { checkSize, LIMITS } from "../../core/limits";
 import type { AssignmentProblem } from "../../flow/assignment/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
+import { TOTAL } from "./headings";
 import { CsvTable, FORBIDDEN, type CsvRow } from "./table";
-import { labelsAt, TOTAL } from "./transport";
+import { labelsAt } from "./transport";
 
-const NUMBER = /^[+\-−]?[\d\s'’.,]*\d[.,]?(?:e[+\-−]?\d+)?$/i;
+const NUMBER = /^[+\-−–]?[\d\s'’.,]*\d[.,]?(?:e[+\-−–]?\d+)?$/i;
 /** A first cell that can only be the corner: "worker \ job", or the heading of a column of numbers. */
 const CORNER = /^$|\p{L}{2}\s*[/\\]\s*\p{L}{2}|^(?:id|no\.?|name|#|№)$/iu;
 
@@ -64,27 +64,25 @@ function findLabels(
   return { hasHeader, hasNames };
 }
 
-/** A line of text alone, above a wider table, is a title. */
+/**
+ * A line of text alone, above a wider table, is a title. So is one that a comma has split, if it is
+ * too short to be the header.
+ */
 function withoutTitles(rows: readonly CsvRow[]): CsvRow[] {
-  const isWide = ({ cells }: CsvRow): boolean => cells.length > 1;
-  const isText = ({ cells }: CsvRow): boolean => cells.length === 1 && areNames(cells);
-  return rows.slice(rows.some(isWide) ? rows.findIndex((row) => !isText(row)) : 0);
+  const width = rows.at(-1)?.cells.length ?? 0;
+  const isTitle = ({ cells }: CsvRow, k: number): boolean => {
+    if (cells.length === 1) return areNames(cells);
+    const below = rows[k + 1]?.cells ?? [];
+    const isAboveHeader = below[0] === "" && below.length > cells.length;
+    const isShort =
+      cells.length < width - 1 && !cells.slice(1).every((x) => NUMBER.test(x) || FORBIDDEN.test(x));
+    return areNames([cells[0]]) && (isAboveHeader || isShort);
+  };
+  const isWide = rows.some(({ cells }) => cells.length > 1);
+  return rows.slice(isWide ? rows.findIndex((row, k) => !isTitle(row, k)) : 0);
 }
 
-/**
- * Reads a table of costs, in time linear in its size. A first row and a first column of words are
- * labels; numbers are labels if the corner is empty. Without labels, lines count from 1. "x" or
- * "inf" forbids a pair.
- *
- * @example
- * solveAssignment(readAssignmentCsv(",cook,wash\nAnn,4,1\nBob,2,x")).objective; // 3
- */
-export function readAssignmentCsv(
-  content: FileContent,
-  options: ReadOptions = {},
-): AssignmentProblem {
-  onlyKeys(options, ["encoding"], "the options of readAssignmentCsv");
-  const table = new CsvTable(decodeText(content, options));
+export function assignmentOf(table: CsvTable): AssignmentProblem {
   const lines = withoutTitles(table.rows);
   if (lines.length === 0) throw new ExtremalError("the table is empty");
   const [top] = lines;
@@ -100,11 +98,9 @@ export function readAssignmentCsv(
     body.every(({ cells }) => cells.length === top.cells.length + 1);
   const firstHeading = lacksCorner ? 0 : first;
   const width = top.cells.length - firstHeading;
-  checkSize(
-    "cells in the table",
-    body.length * width,
-    LIMITS.denseCells,
-    "list the useful pairs in a .asn file",
+  table.expectNumbersIn(
+    body,
+    Array.from({ length: width }, (_, j) => first + j),
   );
   const rows = hasNames
     ? labelsAt(
@@ -139,4 +135,20 @@ export function readAssignmentCsv(
     }
   });
   return { kind: "assignment-problem", rows, columns, cost };
+}
+
+/**
+ * Reads a table of costs, in time linear in its size. A first row and a first column of words are
+ * labels; numbers are labels if the corner is empty. Without labels, lines count from 1. "x" or
+ * "inf" forbids a pair.
+ *
+ * @example
+ * solveAssignment(readAssignmentCsv(",cook,wash\nAnn,4,1\nBob,2,x")).objective; // 3
+ */
+export function readAssignmentCsv(
+  content: FileContent,
+  options: ReadOptions = {},
+): AssignmentProblem {
+  onlyKeys(options, ["encoding"], "the options of readAssignmentCsv");
+  return assignmentOf(new CsvTable(decodeText(content, options)));
 }

@@ -4,8 +4,8 @@ import type { CutList } from "../../dp/cutting-stock/problem";
 import { cutList } from "../../dp/cutting-stock/solve";
 import { readSize } from "../../dp/cutting/pieces";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
+import { hasHeader, heading, TOTAL } from "./headings";
 import { CsvTable, type CsvRow } from "./table";
-import { heading, TOTAL } from "./transport";
 
 const UNIT = "(?:[ _,]+(?:mm|cm|m|in|inches|ft|мм|см|м))?";
 
@@ -52,10 +52,7 @@ function isFullHeader(cells: readonly string[]): boolean {
 
 /** Whether one of the first lines of a text is the header of a cut list. */
 export function looksLikeCutList(head: string): boolean {
-  const lines = head.slice(0, 100_000).split("\n", 50);
-  return lines.some((line) =>
-    isFullHeader(line.split(/[,;\t|]/).map((x) => x.replaceAll('"', "").trim())),
-  );
+  return hasHeader(head, isFullHeader);
 }
 
 /** A column that is passed over must not be one that changes the order. */
@@ -111,16 +108,7 @@ function readPiece(
   return { length, demand };
 }
 
-/**
- * Reads a cut list from CSV, in time linear in its size. The columns are "length", and if wanted
- * "quantity" and "name", in any order. Rows with the same name and length are added together.
- *
- * @example
- * cuttingStock({ stock: 100, pieces: readCutListCsv("length,quantity\n45,4\n10,2") }).objective; // 2
- */
-export function readCutListCsv(content: FileContent, options: ReadOptions = {}): CutList {
-  onlyKeys(options, ["encoding"], "the options of readCutListCsv");
-  const table = new CsvTable(decodeText(content, options));
+export function cutListOf(table: CsvTable): CutList {
   const found =
     table.fromHeader(isFullHeader) ?? table.fromHeader((cells) => columnsOf(cells).length >= 0);
   if (found === undefined)
@@ -134,7 +122,7 @@ export function readCutListCsv(content: FileContent, options: ReadOptions = {}):
     : body;
   if (rows.length === 0) table.fail("no piece follows the header", header);
   refuseDoubts(table, header, rows, columns);
-  table.expectNumbersIn([columns.length, columns.demand]);
+  table.expectNumbersIn(rows, [columns.length, columns.demand]);
 
   const pieces = new Map<string, { name: string; length: number; demand: number }>();
   for (const row of rows) {
@@ -146,4 +134,16 @@ export function readCutListCsv(content: FileContent, options: ReadOptions = {}):
     pieces.set(name, { name, length, demand: demand + (pieces.get(name)?.demand ?? 0) });
   }
   return cutList([...pieces.values()]);
+}
+
+/**
+ * Reads a cut list from CSV, in time linear in its size. The columns are "length", and if wanted
+ * "quantity" and "name", in any order. Rows with the same name and length are added together.
+ *
+ * @example
+ * cuttingStock({ stock: 100, pieces: readCutListCsv("length,quantity\n45,4\n10,2") }).objective; // 2
+ */
+export function readCutListCsv(content: FileContent, options: ReadOptions = {}): CutList {
+  onlyKeys(options, ["encoding"], "the options of readCutListCsv");
+  return cutListOf(new CsvTable(decodeText(content, options)));
 }

@@ -1,10 +1,11 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { onlyKeys } from "../../core/input";
+import { checkSize, LIMITS } from "../../core/limits";
 import { taskList, type Task } from "../../schedule/input";
 import type { TaskList } from "../../schedule/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
+import { hasHeader, heading, TOTAL } from "./headings";
 import { CsvTable, type CsvRow } from "./table";
-import { heading } from "./transport";
 
 /** Where two headings would do, the one that is listed first wins. */
 const HEADINGS = {
@@ -39,10 +40,7 @@ function isHeader(cells: readonly string[]): boolean {
 
 /** Whether one of the first lines of a text is the header of a task list. */
 export function looksLikeTaskList(head: string): boolean {
-  const lines = head.slice(0, 100_000).split("\n", 50);
-  return lines.some((line) =>
-    isHeader(line.split(/[,;\t|]/).map((x) => x.replaceAll('"', "").trim())),
-  );
+  return hasHeader(head, isHeader);
 }
 
 /** The tasks' names, and the name for each word by which a predecessor may be given. */
@@ -114,25 +112,30 @@ function readAmounts(table: CsvTable, row: CsvRow, columns: Columns, name: strin
     : { name, duration };
 }
 
-/**
- * Reads a task list from CSV, in time linear in its size. The columns are "task", "duration" and
- * "predecessors", and for a trade-off "shortest" and "cost", in any order.
- *
- * @example
- * criticalPath(readTaskCsv("task,duration,predecessors\ndig,3,\nbuild,5,dig")).objective; // 8
- */
-export function readTaskCsv(content: FileContent, options: ReadOptions = {}): TaskList {
-  onlyKeys(options, ["encoding"], "the options of readTaskCsv");
-  const table = new CsvTable(decodeText(content, options));
+/** A last row called "total" is a sum, unless it is linked to the tasks. */
+function withoutTotal(table: CsvTable, rows: CsvRow[], { after }: Columns): CsvRow[] {
+  const cells = rows.at(-1)?.cells ?? [];
+  const name = cells.find(Boolean)?.replace(/:$/, "") ?? "";
+  if (!TOTAL.test(name) || cells[after] || rows.some((row) => row.cells[after]?.includes(name)))
+    return rows;
+  table.notes.push(`The last row, ${quote(name)}, was taken for a sum and left out.`);
+  return rows.slice(0, -1);
+}
+
+export function taskListOf(table: CsvTable): TaskList {
   const found = table.fromHeader(isHeader);
   if (found === undefined) {
     throw new ExtremalError('no row has the headings "task", "duration" and "predecessors"');
   }
-  const { header, body } = found;
+  const { header } = found;
   const columns = columnsOf(header.cells);
+  const body = withoutTotal(table, found.body, columns);
+  if (body.length === 0) table.fail("no task follows the header", header);
+  checkSize("tasks in the file", body.length, LIMITS.csvTasks, "give them to taskList instead");
   const width = header.cells.length;
-  table.expectNumbersIn([columns.duration, columns.shortest, columns.cost]);
+  table.expectNumbersIn(body, [columns.duration, columns.shortest, columns.cost]);
   const [names, known] = readNames(table, body, columns);
+  let links = 0;
   return taskList(
     body.map((row, k) => {
       const after = readPredecessors(table, row, columns.after, known);
@@ -145,9 +148,23 @@ export function readTaskCsv(content: FileContent, options: ReadOptions = {}): Ta
             column,
           );
         }
-        after.push(...readPredecessors(table, row, column, known));
+        for (const name of readPredecessors(table, row, column, known)) after.push(name);
       }
+      if ((links += after.length) > LIMITS.csvLinks)
+        checkSize("predecessors so far", links, LIMITS.csvLinks, "give them to taskList instead");
       return { ...readAmounts(table, row, columns, names[k]), after };
     }),
   );
+}
+
+/**
+ * Reads a task list from CSV, in time linear in its size. The columns are "task", "duration" and
+ * "predecessors", and for a trade-off "shortest" and "cost", in any order.
+ *
+ * @example
+ * criticalPath(readTaskCsv("task,duration,predecessors\ndig,3,\nbuild,5,dig")).objective; // 8
+ */
+export function readTaskCsv(content: FileContent, options: ReadOptions = {}): TaskList {
+  onlyKeys(options, ["encoding"], "the options of readTaskCsv");
+  return taskListOf(new CsvTable(decodeText(content, options)));
 }

@@ -1,28 +1,27 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
-import { checkSize, LIMITS } from "../../core/limits";
 import type { TransportProblem } from "../../flow/transport/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
+import { hasHeader, heading, TOTAL } from "./headings";
 import { CsvTable, type CsvRow } from "./table";
-
-/** One of the words, perhaps with "total" before it and a unit in brackets after it. */
-export function heading(words: string): RegExp {
-  return new RegExp(`^(?:total )?(?:${words})\\s*(?:[(\\[].*[)\\]])?:?$`, "i");
-}
 
 const SUPPLY = heading("supply|supplies|capacity|stock|available|availability|запасы?|предложение");
 const DEMAND = heading("demands?|required|requirements?|needs?|потребност[ьи]|спрос");
-export const TOTAL = /^(?:totals?|sum|итого|всего)$/i;
 
 function supplyColumn(cells: readonly string[]): number {
   const exactly = cells.findIndex((cell, j) => j > 0 && /^supply$/i.test(cell));
   return exactly > 0 ? exactly : cells.findLastIndex((cell, j) => j > 0 && SUPPLY.test(cell));
 }
 
-/** Whether a text names a supply column in one of its first lines. */
+/** Whether a text names a supply column in one of its first lines. Other names need a demand row. */
 export function looksLikeTransportTable(head: string): boolean {
-  return /[,;\t|] *"?supply"?[ \t,;|]*$/im.test(head.slice(0, 100_000));
+  const hasDemand = (): boolean =>
+    head.split("\n").some((line) => DEMAND.test(/[^,;\t|"]+/.exec(line)?.[0].trim() ?? ""));
+  return (
+    hasHeader(head, (cells) => cells.slice(1).some((cell) => /^supply$/i.test(cell))) ||
+    (hasHeader(head, (cells) => supplyColumn(cells) > 0) && hasDemand())
+  );
 }
 
 export function labelsAt(
@@ -41,7 +40,10 @@ export function labelsAt(
 }
 
 function findParts(table: CsvTable): { header: CsvRow; rows: CsvRow[]; demandRow: CsvRow } {
-  const found = table.fromHeader((cells) => supplyColumn(cells) > 0);
+  // A title such as "Depots, supply" is narrower than any table with two destinations.
+  const found =
+    table.fromHeader((cells) => supplyColumn(cells) > 0 && cells.length > 2) ??
+    table.fromHeader((cells) => supplyColumn(cells) > 0);
   if (found === undefined) {
     throw new ExtremalError(
       'no column is headed "supply"; the header is a corner cell, the destinations, and "supply"',
@@ -77,33 +79,15 @@ function findParts(table: CsvTable): { header: CsvRow; rows: CsvRow[]; demandRow
   return { header, rows, demandRow };
 }
 
-/**
- * Reads a table of costs with a row for each source, a column for each destination, a column headed
- * "supply" and a row named "demand", in time linear in its size. "x" or "inf" forbids a pair.
- *
- * @example
- * readTransportCsv(",town,port,supply\nnorth,4,6,20\nsouth,5,x,30\ndemand,25,15");
- */
-export function readTransportCsv(
-  content: FileContent,
-  options: ReadOptions = {},
-): TransportProblem {
-  onlyKeys(options, ["encoding"], "the options of readTransportCsv");
-  const table = new CsvTable(decodeText(content, options));
+export function transportOf(table: CsvTable): TransportProblem {
   const { header, rows, demandRow } = findParts(table);
   const supplyAt = supplyColumn(header.cells);
   const isBlank = (j: number): boolean =>
-    [header, demandRow, ...rows].every(({ cells }) => !cells[j]);
+    !demandRow.cells[j] && rows.every(({ cells }) => !cells[j]);
   const columns = [...header.cells.keys()].filter(
     (j) => j > 0 && j !== supplyAt && (header.cells[j] !== "" || !isBlank(j)),
   );
   const cells = rows.length * columns.length;
-  checkSize(
-    "cells in the table",
-    cells,
-    LIMITS.transportCells,
-    "list the useful pairs in a .min file",
-  );
   const sources = labelsAt(
     table,
     rows.map((row) => [row, 0]),
@@ -115,6 +99,7 @@ export function readTransportCsv(
     "destination",
   );
 
+  table.expectNumbersIn([...rows, demandRow], [...columns, supplyAt]);
   const amount = (row: CsvRow, column: number, what: string): number => {
     const value = table.number(row, column, () => what);
     return value >= 0
@@ -142,4 +127,19 @@ export function readTransportCsv(
     cost,
     slack: "supply",
   };
+}
+
+/**
+ * Reads a table of costs with a row for each source, a column for each destination, a column headed
+ * "supply" and a row named "demand", in time linear in its size. "x" or "inf" forbids a pair.
+ *
+ * @example
+ * readTransportCsv(",town,port,supply\nnorth,4,6,20\nsouth,5,x,30\ndemand,25,15");
+ */
+export function readTransportCsv(
+  content: FileContent,
+  options: ReadOptions = {},
+): TransportProblem {
+  onlyKeys(options, ["encoding"], "the options of readTransportCsv");
+  return transportOf(new CsvTable(decodeText(content, options)));
 }

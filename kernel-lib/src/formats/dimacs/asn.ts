@@ -1,7 +1,7 @@
 import { IndexSet } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
 import type { AssignmentProblem } from "../../flow/assignment/problem";
-import { splitEnds } from "../../flow/matching/input";
+import { starOf } from "../../graph/star";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { DimacsRecords } from "./records";
 
@@ -35,15 +35,17 @@ export function readDimacsAsn(content: FileContent, options: ReadOptions = {}): 
       records.fail('an arc must lead from a node of an "n" line to a node that has none');
     }
   }
-  const nodes = IndexSet.range(nodeCount, 1);
-  const [rows, columns] = [1, 0].map(
-    (side) => new IndexSet(nodes.labels.filter((_, node) => isRow[node] === side)),
+  const labels: number[][] = [[], []];
+  const placeOnSide = new Int32Array(nodeCount).map(
+    (_, node) => labels[isRow[node]].push(node + 1) - 1,
   );
-  const { start, neighbour, order } = splitEnds(
-    { nodes, arcs: IndexSet.range(arcCount), tail, head },
-    rows,
-    columns,
-  );
-  const cost = Float64Array.from(order, (k) => costs[k]);
+  const [columns, rows] = labels.map((side) => new IndexSet(side));
+  for (const ends of [tail, head]) ends.forEach((node, k) => (ends[k] = placeOnSide[node]));
+  const {
+    start,
+    neighbour,
+    arc: order,
+  } = starOf({ nodes: rows, arcs: IndexSet.range(arcCount), tail, head });
+  const cost = new Float64Array(arcCount).map((_, at) => costs[order[at]]);
   return { kind: "assignment-problem", rows, columns, cost, pairs: { start, neighbour } };
 }

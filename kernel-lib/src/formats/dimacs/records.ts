@@ -3,7 +3,7 @@ import { quote } from "../../core/errors";
 import { countOf } from "../../core/format";
 import { LIMITS } from "../../core/limits";
 import { Lines, wordsOf } from "../text/lines";
-import { NumberReader } from "../text/numbers";
+import { countIn, isNumber, markAmong, NumberReader } from "../text/numbers";
 
 const COMMENT = /^\s*(?:c|[#%])/i;
 const SHORT_WHOLE = /^-?\d{1,15}$/;
@@ -30,7 +30,10 @@ export class DimacsRecords {
   arc = -1;
   private words: string[] = [];
   private readonly lines: Lines;
-  private readonly numbers = new NumberReader((reason) => this.fail(reason));
+  private readonly numbers = new NumberReader(
+    (reason) => this.fail(reason),
+    markAmong(() => this.lines.wordsAhead()),
+  );
   private readonly wordCounts: Map<string, number>;
 
   constructor(
@@ -46,13 +49,11 @@ export class DimacsRecords {
     this.findProblemLine();
     this.nodeCount = this.count(2, "nodes");
     this.arcCount = this.count(3, "arcs");
-    if (this.nodeCount > LIMITS.fileNodes) {
-      const limit = LIMITS.fileNodes.toLocaleString("en-US");
-      this.fail(`the header claims ${countOf(this.nodeCount, "node")}, and the limit is ${limit}`);
-    }
+    this.lines.checkClaim(this.nodeCount, "nodes", LIMITS.fileNodes);
     if (this.arcCount * SHORTEST_ARC_LINE > text.length) {
       this.fail(`the header claims ${countOf(this.arcCount, "arc")}, but the file is too short`);
     }
+    this.lines.checkClaim(this.arcCount, "arcs", LIMITS.fileArcs);
   }
 
   /** The letter of the next line, in lower case. At the end, the arcs must have matched the header. */
@@ -82,7 +83,7 @@ export class DimacsRecords {
   /** The position, from 0, of the node that a field names. */
   node(field: number): number {
     const word = this.words[field];
-    const id = WHOLE.test(word) ? Number(word) : 0;
+    const id = WHOLE.test(word) ? Number(word) : countIn(word);
     if (id >= 1 && id <= this.nodeCount) return id - 1;
     return this.fail(`there is no node ${quote(word)}; they run from 1 to ${this.nodeCount}`);
   }
@@ -108,12 +109,13 @@ export class DimacsRecords {
     for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
       const words = (this.words = wordsOf(line));
       const letter = words[0].toLowerCase();
-      if (letter === "p") {
+      if (letter === "p" && (words.length < 3 || isNumber(words[1]) || isNumber(words[2]))) {
         if (words.length === 4 && words[1].toLowerCase() === this.type) return;
         this.fail(`expected ${wanted}, but found ${quote(line.trim())}`);
       }
       // Anything else is a title, unless it looks like data.
-      if (this.wordCounts.has(letter) && WHOLE.test(words[1] ?? "")) {
+      const isField = (word: string): boolean => word.length === 1 || isNumber(word);
+      if (this.wordCounts.has(letter) && words.length > 1 && words.every(isField)) {
         this.fail(`the line ${wanted} must come before this one`);
       }
     }
@@ -122,7 +124,7 @@ export class DimacsRecords {
 
   private count(field: number, noun: string): number {
     const word = this.words[field];
-    if (/^\d+$/.test(word)) return Number(word);
+    if (countIn(word) >= 0) return countIn(word);
     return this.fail(`the number of ${noun} is ${quote(word)}; it must be whole, 0 or more`);
   }
 

@@ -2,14 +2,14 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { kindOf, oneOf } from "../../core/input";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
-import type { FileFormat, FormatOptions, Problem, ProblemKind } from "./kind";
+import type { FileFormat, FormatOptions, FormatReadOptions, Problem, ProblemKind } from "./kind";
 import { PROBLEM_KINDS } from "./table";
 
 /** Enough to get past the comments with which some benchmark files begin. */
 const HEAD_LENGTH = 1_000_000;
 
 /** How to read a file that may hold any problem. */
-export interface ReadProblemOptions extends ReadOptions, FormatOptions {
+export interface ReadProblemOptions extends ReadOptions, FormatReadOptions {
   /** The kind of problem, such as "lp". By default the file's content and ending decide. */
   readonly problem?: string;
 }
@@ -19,6 +19,8 @@ export interface ReadProblem {
   readonly problem: Problem;
   readonly kinds: readonly ProblemKind[];
   readonly kindWasNamed: boolean;
+  /** What had to be assumed in reading it. */
+  readonly notes: readonly string[];
 }
 
 function formatsOf(kinds: readonly ProblemKind[]): FileFormat[] {
@@ -26,7 +28,8 @@ function formatsOf(kinds: readonly ProblemKind[]): FileFormat[] {
 }
 
 function listOf(formats: readonly FileFormat[]): string {
-  return formats.map(({ name, endings }) => `${name} (${endings.join(", ")})`).join(", ");
+  const names = formats.map(({ name, endings }) => `${name} (${endings.join(", ")})`);
+  return [...new Set(names)].join(", ");
 }
 
 function hasEnding(fileName: string, { endings }: FileFormat): boolean {
@@ -39,22 +42,49 @@ function askForKind(kinds: readonly ProblemKind[]): never {
   throw new ExtremalError(`the file could hold several problems; give --problem, one of ${names}`);
 }
 
+/** The items that pass the test, or all of them if none does. */
+function preferring<T>(items: readonly T[], test: (item: T) => boolean | undefined): readonly T[] {
+  return items.some(test) ? items.filter(test) : items;
+}
+
+function recognisedAmong(formats: readonly FileFormat[], head: string): readonly FileFormat[] {
+  const found = formats.filter((format) => format.recognises(head));
+  return preferring(found, (format) => !format.isEasilyMistaken);
+}
+
+/** For a kind that was named: its fallback, unless the text is plainly DIMACS of another kind. */
+function lastResort([{ formats }]: readonly ProblemKind[], head: string): FileFormat[] {
+  if (formats.length === 1) return [...formats];
+  const fallbacks = formats.filter((format) => format.isFallback);
+  const isForeign = /^[ \t]*p[ \t]+\w+[ \t]+\d/im.test(head);
+  return fallbacks.length > 0 && isForeign ? [formats[0]] : fallbacks;
+}
+
 /** Content outranks the ending. A file that only its ending speaks for gets that reader's error. */
-function chooseFormat(text: string, fileName: string, kinds: readonly ProblemKind[]): FileFormat {
+function chooseFormat(
+  text: string,
+  fileName: string,
+  kinds: readonly ProblemKind[],
+  hasEnds: boolean,
+): FileFormat {
   const formats = formatsOf(kinds);
   const head = text.slice(0, HEAD_LENGTH);
-  const byContent = formats.filter((format) => format.recognises(head));
   const byEnding = formats.filter((format) => hasEnding(fileName, format));
-  const byBoth = byContent.filter((format) => byEnding.includes(format));
-  const onlyChoice = formats.filter(
-    (format) => formats.length === 1 || (kinds.length === 1 && format.isFallback),
-  );
-  const found = [byBoth, byContent, byEnding, onlyChoice].find((list) => list.length > 0);
+  const found = [
+    recognisedAmong(byEnding, head),
+    recognisedAmong(formats, head),
+    byEnding,
+    kinds.length === 1 ? lastResort(kinds, head) : [],
+  ].find((list) => list.length > 0);
   if (found === undefined) {
     throw new ExtremalError(`the format is not one of those known: ${listOf(formats)}`);
   }
-  if (found.length === 1) return found[0];
-  return askForKind(kinds.filter((kind) => kind.formats.some((each) => found.includes(each))));
+  const fitting = preferring(
+    kinds.filter((kind) => kind.formats.some((each) => found.includes(each))),
+    (kind) => hasEnds && kind.takesEnds,
+  );
+  const left = found.filter((format) => formatsOf(fitting).includes(format));
+  return left.length === 1 ? left[0] : askForKind(fitting);
 }
 
 export function kindNamed(name: string): ProblemKind {
@@ -72,20 +102,27 @@ export function inFile<T>(file: string, action: () => T): T {
   }
 }
 
-/** Pasted text has "" for a name. */
+/** Pasted text has "" for a name. If the user gave ends, a CSV file is taken for a kind with ends. */
 export function readProblem(
   content: FileContent,
   fileName: string,
   options: ReadProblemOptions,
+  hasEnds = false,
 ): ReadProblem {
   const candidates = options.problem === undefined ? PROBLEM_KINDS : [kindNamed(options.problem)];
   return inFile(fileName, () => {
-    const text = decodeText(content, options);
+    const notes: string[] = [];
+    const text = decodeText(content, options, notes);
     if (!/\S/.test(text)) throw new ExtremalError("the file is empty");
-    const format = chooseFormat(text, fileName, candidates);
+    const format = chooseFormat(text, fileName, candidates, hasEnds);
+    if (options.weight !== undefined && !format.takesWeight) {
+      throw new ExtremalError("--weight applies only to a CSV arc list whose weights are used");
+    }
+    const kinds = candidates.filter((kind) => kind.formats.includes(format));
     return {
-      problem: format.read(text, options),
-      kinds: candidates.filter((kind) => kind.formats.includes(format)),
+      problem: format.read(text, options, notes),
+      kinds: preferring(kinds, (kind) => hasEnds && kind.takesEnds),
+      notes,
       kindWasNamed: options.problem !== undefined,
     };
   });

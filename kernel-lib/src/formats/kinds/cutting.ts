@@ -2,7 +2,8 @@ import { ExtremalError } from "../../core/errors";
 import type { CutList } from "../../dp/cutting-stock/problem";
 import type { CuttingStockResult } from "../../dp/cutting-stock/result";
 import { cuttingStock } from "../../dp/cutting-stock/solve";
-import { looksLikeCutList, readCutListCsv } from "../csv/cut-list";
+import { cutListOf, looksLikeCutList } from "../csv/cut-list";
+import { CsvTable } from "../csv/table";
 import { byLabel, type ProblemKind } from "./kind";
 
 export const CUTTING: ProblemKind<CutList, CuttingStockResult> = {
@@ -14,7 +15,7 @@ export const CUTTING: ProblemKind<CutList, CuttingStockResult> = {
       name: "CSV cut list",
       endings: [".csv", ".tsv"],
       recognises: looksLikeCutList,
-      read: (text) => readCutListCsv(text),
+      read: (text, _, notes) => cutListOf(new CsvTable(text, notes)),
     },
   ],
 

@@ -7,7 +7,8 @@ import type { TransportProblem } from "../../flow/transport/problem";
 import type { TransportResult } from "../../flow/transport/result";
 import { solveTransport } from "../../flow/transport/solve";
 import { surplusOf } from "../../flow/problem";
-import { looksLikeTransportTable, readTransportCsv } from "../csv/transport";
+import { CsvTable } from "../csv/table";
+import { looksLikeTransportTable, transportOf } from "../csv/transport";
 import { readDimacsMin, writeDimacsMin } from "../dimacs/min";
 import { hasProblemLine } from "../dimacs/records";
 import { byLabel, type ProblemKind } from "./kind";
@@ -73,7 +74,7 @@ export const TRANSPORT: ProblemKind<TransportProblem, TransportResult> = {
       name: "CSV transport table",
       endings: [".csv", ".tsv"],
       recognises: looksLikeTransportTable,
-      read: (text) => readTransportCsv(text),
+      read: (text, _, notes) => transportOf(new CsvTable(text, notes)),
     },
   ],
 

@@ -8,6 +8,7 @@ import { steinerTree } from "../../search/steiner/solve";
 import { EDGE_TYPES, readDimacsGraph } from "../dimacs/edges";
 import { hasProblemLine } from "../dimacs/records";
 import { readStp } from "../stp/read";
+import { EDGE_LIST, withoutDirections } from "./arc-lists";
 import { byLabel, type FileFormat, type ProblemKind } from "./kind";
 
 const DIMACS_GRAPH: FileFormat<Graph> = {
@@ -25,11 +26,12 @@ function noteOfLoops({ tail, head }: Graph): string[] {
 export const COLORING: ProblemKind<Graph, ColouringResult> = {
   name: "coloring",
   problemKind: "graph",
-  formats: [DIMACS_GRAPH],
+  ignoresDirections: true,
+  formats: [DIMACS_GRAPH, EDGE_LIST],
   solve(problem, { maximize, timeLimit, onProgress, trace }) {
     if (maximize) throw new ExtremalError("the number of colours cannot be maximised");
     return {
-      result: chromaticNumber(problem, { timeLimit, onProgress, trace }),
+      result: chromaticNumber(withoutDirections(problem), { timeLimit, onProgress, trace }),
       notes: noteOfLoops(problem),
     };
   },
@@ -39,9 +41,10 @@ export const COLORING: ProblemKind<Graph, ColouringResult> = {
 export const CLIQUE: ProblemKind<Graph, NodeSetResult> = {
   name: "clique",
   problemKind: "graph",
-  formats: [DIMACS_GRAPH],
+  ignoresDirections: true,
+  formats: [DIMACS_GRAPH, EDGE_LIST],
   solve: (problem, { timeLimit, onProgress, trace }) => ({
-    result: maximumClique(problem, { timeLimit, onProgress, trace }),
+    result: maximumClique(withoutDirections(problem), { timeLimit, onProgress, trace }),
     notes: noteOfLoops(problem),
   }),
   solution: ({ nodes }) => ({ nodes }),
@@ -50,6 +53,7 @@ export const CLIQUE: ProblemKind<Graph, NodeSetResult> = {
 export const STEINER: ProblemKind<SteinerProblem, SteinerResult> = {
   name: "steiner",
   problemKind: "steiner-problem",
+  ignoresDirections: true,
   formats: [
     {
       name: "STP",

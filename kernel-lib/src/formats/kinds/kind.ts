@@ -14,6 +14,12 @@ export interface FormatOptions {
   readonly layout?: MpsLayout;
 }
 
+/** The same, and what concerns reading alone. */
+export interface FormatReadOptions extends FormatOptions {
+  /** For a CSV arc list: the heading of the column of weights. */
+  readonly weight?: string;
+}
+
 /** One way to put a problem in a file. Kinds that share a format share this very object. */
 export interface FileFormat<P extends Problem = Problem> {
   readonly name: string;
@@ -21,9 +27,14 @@ export interface FileFormat<P extends Problem = Problem> {
   readonly endings: readonly string[];
   /** True if a text that nothing else speaks for is in this format, once its kind is named. */
   readonly isFallback?: boolean;
+  /** True if a mere title could make `recognises` say yes, so that any other format outranks it. */
+  readonly isEasilyMistaken?: boolean;
+  /** True if the option `weight` means something for it. */
+  readonly takesWeight?: boolean;
   /** Whether the first lines of a text are in this format. */
   recognises(head: string): boolean;
-  read(text: string, options: FormatOptions): P;
+  /** What had to be assumed is added to `notes`. */
+  read(text: string, options: FormatReadOptions, notes: string[]): P;
   write?(problem: P, options: FormatOptions): string;
 }
 
@@ -34,6 +45,8 @@ export interface SolveRequest extends Pick<SolverOptions, "timeLimit" | "onProgr
   /** Where paths start and end, as typed. Only a kind that `takesEnds` is given them. */
   readonly source?: string;
   readonly target?: string;
+  /** Every arc may be used either way. The same kinds are given it. */
+  readonly undirected?: boolean;
   /** The length of a bar, and what the saw takes. Only a kind that `takesStock` is given them. */
   readonly stock?: number;
   readonly kerf?: number;
@@ -45,8 +58,10 @@ export interface ProblemKind<P extends Problem = Problem, R extends Result = Res
   /** The `kind` of the problems that its formats hold. */
   readonly problemKind: P["kind"];
   readonly formats: readonly FileFormat<P>[];
-  /** True if `source` and `target` mean something for it. */
+  /** True if `source`, `target` and `undirected` mean something for it. */
   readonly takesEnds?: boolean;
+  /** True if it takes every graph as undirected, so that `undirected` changes nothing. */
+  readonly ignoresDirections?: boolean;
   /** True if `stock` and `kerf` do. */
   readonly takesStock?: boolean;
   /** Why this problem is not to be solved as this kind unless the user names the kind. */

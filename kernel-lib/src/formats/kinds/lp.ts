@@ -19,6 +19,7 @@ const MPS: FileFormat<LinearProgram> = {
 const CPLEX_LP: FileFormat<LinearProgram> = {
   name: "CPLEX LP",
   endings: [".lp"],
+  isEasilyMistaken: true,
   // In MPS, too, a line may say only MAX.
   recognises: (head) =>
     /^[ \t]*(?:min|max)(?:imi[sz]e|imum)?[\s:]/im.test(head) && !MPS.recognises(head),

@@ -1,19 +1,44 @@
+import { ExtremalError } from "../../core/errors";
 import type { AssignmentProblem } from "../../flow/assignment/problem";
 import type { AssignmentResult } from "../../flow/assignment/result";
 import { solveAssignment } from "../../flow/assignment/solve";
+import { maxFlowProblem } from "../../flow/max-flow/input";
 import type { MaxFlowProblem } from "../../flow/max-flow/problem";
 import type { MaxFlowResult } from "../../flow/max-flow/result";
 import { maxFlow } from "../../flow/max-flow/solve";
-import { readAssignmentCsv } from "../csv/assignment";
+import type { Graph } from "../../graph/problem";
+import { assignmentOf } from "../csv/assignment";
+import { CsvTable } from "../csv/table";
 import { readDimacsAsn } from "../dimacs/asn";
 import { readDimacsMax } from "../dimacs/max";
 import { hasProblemLine } from "../dimacs/records";
+import { CAPACITY_LIST, nodeNamed } from "./arc-lists";
 import { roundingNotes } from "./flow";
-import { byLabel, type FileFormat, type ProblemKind } from "./kind";
+import { byLabel, type FileFormat, type ProblemKind, type SolveRequest } from "./kind";
 
-export const MAX_FLOW: ProblemKind<MaxFlowProblem, MaxFlowResult> = {
+function withEnds(read: MaxFlowProblem | Graph, { source, target }: SolveRequest): MaxFlowProblem {
+  if (read.kind === "max-flow-problem") {
+    if ((source ?? target) === undefined) return read;
+    throw new ExtremalError(
+      "the file names its source and sink, so --source and --target do not apply",
+    );
+  }
+  if (source === undefined || target === undefined) {
+    throw new ExtremalError(
+      "the file does not say where the flow runs; give --source NODE and --target NODE",
+    );
+  }
+  return maxFlowProblem({
+    arcs: read,
+    source: nodeNamed(read, "--source", source),
+    sink: nodeNamed(read, "--target", target),
+  });
+}
+
+export const MAX_FLOW: ProblemKind<MaxFlowProblem | Graph, MaxFlowResult> = {
   name: "max-flow",
   problemKind: "max-flow-problem",
+  takesEnds: true,
   formats: [
     {
       name: "DIMACS maximum flow",
@@ -21,11 +46,13 @@ export const MAX_FLOW: ProblemKind<MaxFlowProblem, MaxFlowResult> = {
       recognises: (head) => hasProblemLine(head, "max"),
       read: (text) => readDimacsMax(text),
     },
+    CAPACITY_LIST,
   ],
-  solve: (problem, { timeLimit, onProgress, trace }) => ({
-    result: maxFlow(problem, { timeLimit, onProgress, trace }),
-    notes: [],
-  }),
+  solve(read, request) {
+    const { undirected, timeLimit, onProgress, trace } = request;
+    const problem = { ...withEnds(read, request), ...(undirected && { directed: false }) };
+    return { result: maxFlow(problem, { timeLimit, onProgress, trace }), notes: [] };
+  },
   solution: ({ status, flows, cut, cutArcs, path }) =>
     status === "unbounded"
       ? { path: { nodes: path.nodes, arcs: path.arcs } }
@@ -45,7 +72,7 @@ const COST_FORMATS: readonly FileFormat<AssignmentProblem>[] = [
     // Any table of numbers could be one.
     recognises: () => false,
     isFallback: true,
-    read: (text) => readAssignmentCsv(text),
+    read: (text, _, notes) => assignmentOf(new CsvTable(text, notes)),
   },
 ];
 

@@ -2,11 +2,14 @@ import { ExtremalError } from "../../core/errors";
 import type { PathsResult } from "../../graph/paths/result";
 import { longestPaths, shortestPaths } from "../../graph/paths/solve";
 import type { Graph } from "../../graph/problem";
+import { minimumSpanningTree, type MinimumTreeResult } from "../../graph/trees/minimum-tree";
 import { criticalPath, type ScheduleResult } from "../../schedule/critical-path";
 import type { TaskList } from "../../schedule/problem";
-import { looksLikeTaskList, readTaskCsv } from "../csv/tasks";
+import { CsvTable } from "../csv/table";
+import { looksLikeTaskList, taskListOf } from "../csv/tasks";
 import { hasProblemLine } from "../dimacs/records";
 import { readDimacsGr } from "../dimacs/shortest-path";
+import { LENGTH_LIST, nodeNamed, withoutDirections } from "./arc-lists";
 import { byLabel, type ProblemKind } from "./kind";
 
 function roundingNotes(...values: number[]): string[] {
@@ -26,20 +29,16 @@ export const SHORTEST_PATHS: ProblemKind<Graph, PathsResult> = {
       recognises: (head) => hasProblemLine(head, "sp"),
       read: (text) => readDimacsGr(text),
     },
+    LENGTH_LIST,
   ],
 
-  solve(problem, { maximize, source, target, ...options }) {
+  solve(read, { maximize, source, target, undirected, ...options }) {
     if (source === undefined) {
       throw new ExtremalError("the file does not say where paths start; give --source NODE");
     }
-    const nodeOf = (flag: string, word: string): number => {
-      if (/^\d+$/.test(word) && problem.nodes.has(Number(word))) return Number(word);
-      throw new ExtremalError(
-        `${flag} ${word} is no node; they run from 1 to ${problem.nodes.size}`,
-      );
-    };
-    const from = nodeOf("--source", source);
-    const to = target === undefined ? undefined : nodeOf("--target", target);
+    const problem = undirected ? withoutDirections(read) : read;
+    const from = nodeNamed(problem, "--source", source);
+    const to = target === undefined ? undefined : nodeNamed(problem, "--target", target);
     const result = (maximize ? longestPaths : shortestPaths)(problem, { ...options, from, to });
     const farthest = result.distances
       .toArray()
@@ -56,6 +55,23 @@ export const SHORTEST_PATHS: ProblemKind<Graph, PathsResult> = {
       ...(cycle.arcs.length > 0 && { cycle: { nodes: cycle.nodes, arcs: cycle.arcs } }),
     };
   },
+};
+
+export const SPANNING_TREE: ProblemKind<Graph, MinimumTreeResult> = {
+  name: "spanning-tree",
+  problemKind: "graph",
+  ignoresDirections: true,
+  formats: [LENGTH_LIST],
+
+  solve(problem, { maximize, timeLimit, onProgress, trace }) {
+    const sense = maximize ? "max" : "min";
+    const result = minimumSpanningTree(problem, { sense, timeLimit, onProgress, trace });
+    const forest = `The graph is in ${result.count} parts, and each has a tree of its own.`;
+    const notes = [...(result.count > 1 ? [forest] : []), ...roundingNotes(result.objective)];
+    return { result, notes };
+  },
+
+  solution: ({ problem, arcs }) => ({ edges: arcs.map((label) => problem.arc(label)) }),
 };
 
 const TIMES = [
@@ -75,7 +91,7 @@ export const SCHEDULE: ProblemKind<TaskList, ScheduleResult> = {
       name: "CSV task list",
       endings: [".csv", ".tsv"],
       recognises: looksLikeTaskList,
-      read: (text) => readTaskCsv(text),
+      read: (text, _, notes) => taskListOf(new CsvTable(text, notes)),
     },
   ],
 

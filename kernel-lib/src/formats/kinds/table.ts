@@ -6,7 +6,7 @@ import { LP } from "./lp";
 import { ASSIGNMENT, MAX_FLOW, WEIGHTED_MATCHING } from "./matching";
 import { MIP } from "./mip";
 import { TSP } from "./tsp";
-import { SCHEDULE, SHORTEST_PATHS } from "./paths";
+import { SCHEDULE, SHORTEST_PATHS, SPANNING_TREE } from "./paths";
 
 /** Every kind of problem that can be solved from a file. A new one takes a file and a line here. */
 export const PROBLEM_KINDS: readonly ProblemKind[] = [
@@ -14,14 +14,15 @@ export const PROBLEM_KINDS: readonly ProblemKind[] = [
   MIP, // the same
   TSP, // TSPLIB
   STEINER, // STP
-  COLORING, // DIMACS graph
+  COLORING, // DIMACS graph, CSV
   CLIQUE, // the same
   MIN_COST_FLOW, // DIMACS .min
   TRANSPORT, // CSV
-  MAX_FLOW, // DIMACS .max
+  MAX_FLOW, // DIMACS .max, CSV
   ASSIGNMENT, // DIMACS .asn, CSV
   WEIGHTED_MATCHING, // the same
-  SHORTEST_PATHS, // DIMACS .gr
+  SHORTEST_PATHS, // DIMACS .gr, CSV
+  SPANNING_TREE, // CSV
   SCHEDULE, // CSV
   CUTTING, // CSV
 ];

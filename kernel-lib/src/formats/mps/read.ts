@@ -3,6 +3,7 @@ import { oneOf, onlyKeys } from "../../core/input";
 import type { LinearProgram } from "../../lp/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { Lines, wordsOf } from "../text/lines";
+import { markAmong } from "../text/numbers";
 import { fixedFields, hasSpacedName, MPS_LAYOUTS, type MpsLayout } from "./layout";
 import { MpsRecords } from "./records";
 import { SETTINGS, TABLES, UNSUPPORTED } from "./sections";
@@ -13,12 +14,26 @@ export interface ReadMpsOptions extends ReadOptions {
   readonly layout?: MpsLayout;
 }
 
+/** Text above the first section is a title, unless it may be a misspelt OBJSENSE or its value. */
+const STRAY_SENSE = /^\s*(?:obj\w*(?:\s+\w+)?|(?:\S+\s+)?max(?:imi[sz]e)?)$/i;
+
 function withoutComment(line: string): string {
   return line[0] === "*" ? "" : line;
 }
 
 function isAtMargin(line: string): boolean {
   return line[0] !== " " && line[0].trim() !== "";
+}
+
+/** The words that stand where numbers do, since a name too may look like one. */
+function* numbersAhead(lines: Lines): Generator<string> {
+  for (const line of lines.rest()) {
+    if (/^\s*ENDATA$/i.test(line)) return;
+    const words = wordsOf(line.split(/\s\$/, 1)[0]);
+    if (words.length < 2 || /^(?:FR|MI|PL|BV)$/i.test(words[0])) continue;
+    if (words.length === 5 && !hasSpacedName(line)) yield words[2];
+    yield words[words.length - 1];
+  }
 }
 
 class MpsReader {
@@ -35,17 +50,20 @@ class MpsReader {
     private readonly layout: MpsLayout,
   ) {
     this.lines = new Lines(text, withoutComment);
-    this.records = new MpsRecords((reason) => this.lines.fail(reason));
+    this.records = new MpsRecords(
+      (reason) => this.lines.fail(reason),
+      markAmong(() => numbersAhead(this.lines)),
+    );
   }
 
   read(): LinearProgram {
     const { lines } = this;
-    let hasTitle = false;
+    let hasStraySense = false;
     while (this.section !== "ENDATA") {
       const line = lines.next() ?? lines.fail(this.complaintAboutEnd());
       const words = wordsOf(line);
-      if (this.isHeading(line, words)) this.startSection(line, words, hasTitle);
-      else if (this.section === "") hasTitle = true;
+      if (this.isHeading(line, words)) this.startSection(line, words, hasStraySense);
+      else if (this.section === "") hasStraySense ||= STRAY_SENSE.test(line);
       else this.readData(line, words);
     }
     const problem = this.records.finish();
@@ -68,13 +86,13 @@ class MpsReader {
     return TABLES.has(word) && words.length === 1;
   }
 
-  private startSection(line: string, words: string[], hasTitle: boolean): void {
+  private startSection(line: string, words: string[], hasStraySense: boolean): void {
     const { lines, seen } = this;
     const section = words[0].toUpperCase();
     const feature = UNSUPPORTED.get(section);
     if (feature) lines.fail(`${feature} are not supported, and section ${section} holds them`);
     if (this.awaitsValue) lines.fail(`${this.section} above has no value`);
-    if (hasTitle && this.section === "" && section !== "NAME") {
+    if (hasStraySense && this.section === "" && section !== "NAME") {
       lines.fail(`the text above ${section} is in no section; start a comment with *`);
     }
     if (TABLES.has(section)) {
@@ -137,11 +155,19 @@ function attempt(reader: MpsReader): LinearProgram | ExtremalError {
   }
 }
 
+/** The reader is let go, or a second one would double the memory. */
+function attemptFree(text: string): {
+  free: LinearProgram | ExtremalError;
+  dependsOnLayout: boolean;
+} {
+  const reader = new MpsReader(text, "free");
+  return { free: attempt(reader), dependsOnLayout: reader.dependsOnLayout };
+}
+
 /** Only a name with a space tells the layouts apart, and then only one of them may make sense. */
 function readEitherLayout(text: string): LinearProgram {
-  const freeReader = new MpsReader(text, "free");
-  const free = attempt(freeReader);
-  if (!(free instanceof ExtremalError) && !freeReader.dependsOnLayout) return free;
+  const { free, dependsOnLayout } = attemptFree(text);
+  if (!(free instanceof ExtremalError) && !dependsOnLayout) return free;
   const fixed = attempt(new MpsReader(text, "fixed"));
   if (!(free instanceof ExtremalError)) {
     if (fixed instanceof ExtremalError) return free;

@@ -2,8 +2,9 @@ import { quote } from "../../core/errors";
 import { ModelBuilder } from "../../lp/model/builder";
 import type { LinearProgram } from "../../lp/problem";
 import { asLimit, impossibleLimit } from "../infinity";
+import { sizeComplaint } from "../model-size";
 import { decimalSum } from "../text/decimal-sum";
-import { NumberReader } from "../text/numbers";
+import { NumberReader, type MarkFinder } from "../text/numbers";
 
 /** Stand for the positions of the rows of type N. */
 const OBJECTIVE = -1;
@@ -37,19 +38,24 @@ export class MpsRecords {
   private readonly numbers: NumberReader;
   private readonly rows = new Map<string, number>();
   private readonly rowTypes: string[] = [];
-  private readonly rightSides = new Map<number, number>();
+  /** First for the objective, then for each row. NaN until it is given. */
+  private readonly rightSides: number[] = [NaN];
   /** As text, since a range may carry more digits than a number holds. */
-  private readonly ranges = new Map<number, string>();
+  private readonly ranges: (string | undefined)[] = [];
   private readonly stated = { lower: new Set<number>(), upper: new Set<number>() };
   /** For each row, and first for the objective, the last column with an entry in it. */
   private readonly lastColumn: number[] = [-1];
   private readonly firstSets = new Map<string, string>();
   private columnName: string | undefined;
   private column = -1;
+  private entries = 0;
   private betweenMarkers = false;
 
-  constructor(private readonly fail: (reason: string) => never) {
-    this.numbers = new NumberReader(fail);
+  constructor(
+    private readonly fail: (reason: string) => never,
+    findMark: MarkFinder,
+  ) {
+    this.numbers = new NumberReader(fail, findMark);
   }
 
   addRow(fields: string[]): void {
@@ -65,7 +71,10 @@ export class MpsRecords {
       this.rows.set(name, this.model.addConstraint(name, lower, upper));
       this.rowTypes.push(type);
       this.lastColumn.push(-1);
+      this.rightSides.push(NaN);
+      this.ranges.push(undefined);
     } else this.fail(`the row type ${quote(fields[0])} is unknown; use N, L, G or E`);
+    this.checkSize();
   }
 
   addEntries(fields: string[]): void {
@@ -82,19 +91,24 @@ export class MpsRecords {
       }
       this.lastColumn[row + 1] = column;
       if (row === OBJECTIVE) model.cost[column] = value;
-      else model.addEntry(row, column, value);
+      else {
+        model.addEntry(row, column, value);
+        this.entries++;
+      }
     }
+    this.checkSize();
   }
 
   addRightSides(fields: string[]): void {
     this.forEachRowValue(fields, (row, name, text, set) => {
-      if (this.isLaterSet("RHS", set) && this.rightSides.has(row)) return;
+      const isStated = !Number.isNaN(this.rightSides[row + 1]);
+      if (this.isLaterSet("RHS", set) && isStated) return;
       const value =
         row === OBJECTIVE ? this.numbers.finite(text) : asLimit(this.numbers.read(text));
-      if ((this.rightSides.get(row) ?? value) !== value) {
+      if (isStated && this.rightSides[row + 1] !== value) {
         this.fail(`row ${quote(name)} has two right-hand sides; keep one`);
       }
-      this.rightSides.set(row, value);
+      this.rightSides[row + 1] = value;
       if (row === OBJECTIVE) this.model.constant = 0 - value;
       else this.setRowLimits(row, name);
     });
@@ -102,13 +116,13 @@ export class MpsRecords {
 
   addRanges(fields: string[]): void {
     this.forEachRowValue(fields, (row, name, text, set) => {
-      if (this.isLaterSet("RANGES", set) && this.ranges.has(row)) return;
+      if (this.isLaterSet("RANGES", set) && this.ranges[row] !== undefined) return;
       const value = this.numbers.read(text);
       if (row === OBJECTIVE) return;
-      if (Number(this.ranges.get(row) ?? value) !== value) {
+      if (Number(this.ranges[row] ?? value) !== value) {
         this.fail(`row ${quote(name)} has two ranges; keep one`);
       }
-      this.ranges.set(row, this.numbers.plainSpelling(text));
+      this.ranges[row] = this.numbers.plainSpelling(text);
       this.setRowLimits(row, name);
     });
   }
@@ -156,6 +170,12 @@ export class MpsRecords {
       this.fail(`OBJNAME is ${quote(objectiveName)}, but no row of type N has that name`);
     }
     return this.model.build();
+  }
+
+  private checkSize(): void {
+    // The objective is a row here, and not a constraint.
+    const complaint = sizeComplaint(this.rows.size - 1 + this.model.cost.length, this.entries);
+    if (complaint) this.fail(complaint);
   }
 
   /** A section may hold several named sets. As in HiGHS, a later one only fills the gaps. */
@@ -224,8 +244,8 @@ export class MpsRecords {
   }
 
   private setRowLimits(row: number, name: string): void {
-    const [type, side] = [this.rowTypes[row], this.rightSides.get(row) ?? 0];
-    const range = this.ranges.get(row) ?? (type === "E" ? "0" : "Infinity");
+    const [type, side] = [this.rowTypes[row], this.rightSides[row + 1] || 0];
+    const range = this.ranges[row] ?? (type === "E" ? "0" : "Infinity");
     const sign = type === "L" || (type === "E" && Number(range) < 0) ? -1 : 1;
     const width = range.replace(/^[+-]/, "");
     const far =

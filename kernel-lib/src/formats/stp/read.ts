@@ -6,13 +6,22 @@ import { Graph } from "../../graph/problem";
 import { steinerProblem, type SteinerProblem } from "../../search/steiner/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { Lines, wordsOf } from "../text/lines";
-import { NumberReader } from "../text/numbers";
+import { countIn, markAmong, NumberReader } from "../text/numbers";
 
 /** The lines of the sections that matter, with the fields that follow each keyword. */
 const SHAPES = new Map([
   ["graph", ["Nodes COUNT", "Edges COUNT", "E NODE NODE WEIGHT"]],
   ["terminals", ["Terminals COUNT", "T NODE"]],
 ]);
+/** The same, as the number of words by keyword. */
+const WORD_COUNTS = new Map(
+  [...SHAPES].map(([section, shapes]) => [
+    section,
+    new Map(shapes.map((shape) => [wordsOf(shape)[0].toLowerCase(), wordsOf(shape).length])),
+  ]),
+);
+/** "E 1 2 3" and its line break. */
+const SHORTEST_EDGE_LINE = 8;
 /** These do not change the problem. Any other section belongs to a variant of it. */
 const SKIPPED = ["comment", "comments", "coordinates", "tree decomposition"];
 
@@ -36,10 +45,8 @@ function* recordsOf(lines: Lines): Generator<string[]> {
       }
     } else if (words[0] === "end") section = undefined;
     else if (SHAPES.has(section)) {
-      const shapes = SHAPES.get(section) as string[];
-      const fits = (shape: string[]): boolean =>
-        shape[0] === words[0] && shape.length === words.length;
-      if (!shapes.some((shape) => fits(shape.toLowerCase().split(" ")))) {
+      if (WORD_COUNTS.get(section)?.get(words[0]) !== words.length) {
+        const shapes = SHAPES.get(section) as string[];
         lines.fail(
           `expected ${shapes.map((shape) => `"${shape}"`).join(" or ")}, but found ${quote(line.trim())}`,
         );
@@ -49,6 +56,10 @@ function* recordsOf(lines: Lines): Generator<string[]> {
   }
   if (section !== undefined)
     lines.fail(`the section ${quote(section)} has no END; the file may be cut off`);
+}
+
+function* weightsAhead(lines: Lines): Generator<string> {
+  for (const line of lines.rest()) if (/^\s*e\s/i.test(line)) yield wordsOf(line)[3] ?? "";
 }
 
 /**
@@ -62,46 +73,53 @@ export function readStp(content: FileContent, options: ReadOptions = {}): Steine
   onlyKeys(options, ["encoding"], "the options of readStp");
   const withoutComment = (line: string): string =>
     /^\s*(?:#|(?:33d32945|eof|name|creator|remark|problem|date)\b)/i.test(line) ? "" : line;
-  const lines: Lines = new Lines(decodeText(content, options), withoutComment);
-  const numbers = new NumberReader((reason) => lines.fail(reason));
+  const text = decodeText(content, options);
+  const lines: Lines = new Lines(text, withoutComment);
+  const numbers = new NumberReader(
+    (reason) => lines.fail(reason),
+    markAmong(() => weightsAhead(lines)),
+  );
   const counts = new Map<string, number>();
-  const [tail, head, weight, terminals]: number[][] = [[], [], [], []];
+  // The count may come after the edges. Any beyond this room are refused by it, or by its limit.
+  const room = Math.min(LIMITS.fileArcs, Math.ceil(text.length / SHORTEST_EDGE_LINE));
+  const [tail, head, weight] = [new Int32Array(room), new Int32Array(room), new Float64Array(room)];
+  const terminals: number[] = [];
+  let edges = 0;
   const node = (word: string): number => {
     const count =
       counts.get("nodes") ?? lines.fail('the line "Nodes COUNT" must come before this one');
-    if (/^\d+$/.test(word) && Number(word) >= 1 && Number(word) <= count) return Number(word);
+    const id = /^\d+$/.test(word) ? Number(word) : countIn(word);
+    if (id >= 1 && id <= count) return id;
     return lines.fail(`there is no node ${quote(word)}; they run from 1 to ${count}`);
   };
   for (const [keyword, ...fields] of recordsOf(lines)) {
-    if (keyword === "t") terminals.push(node(fields[0]));
-    else if (keyword === "e") {
-      tail.push(node(fields[0]) - 1);
-      head.push(node(fields[1]) - 1);
-      weight.push(numbers.unrounded(fields[2]));
-      if (weight[weight.length - 1] < 0)
+    if (keyword === "t") {
+      if (terminals.push(node(fields[0])) > LIMITS.fileNodes)
+        lines.fail("there are more terminals than a file may have nodes");
+    } else if (keyword === "e") {
+      tail[edges] = node(fields[0]) - 1;
+      head[edges] = node(fields[1]) - 1;
+      if ((weight[edges++] = numbers.unrounded(fields[2])) < 0)
         lines.fail(`the weight is ${fields[2]}; it must not be negative`);
     } else {
       if (counts.has(keyword))
         lines.fail(`the number of ${keyword} is given twice; a file holds one problem`);
-      if (!/^\d+$/.test(fields[0]))
+      const count = countIn(fields[0]);
+      if (Number.isNaN(count))
         lines.fail(`the number of ${keyword} is ${quote(fields[0])}; it must be whole`);
-      counts.set(keyword, Number(fields[0]));
-      if (keyword === "nodes" && Number(fields[0]) > LIMITS.fileNodes) {
-        lines.fail(
-          `the header claims ${fields[0]} nodes, and the limit is ${LIMITS.fileNodes.toLocaleString("en-US")}`,
-        );
-      }
+      counts.set(keyword, count);
+      lines.checkClaim(count, keyword, keyword === "edges" ? LIMITS.fileArcs : LIMITS.fileNodes);
     }
   }
   const claimed = (noun: string): number =>
     counts.get(noun) ??
     lines.fail(`the file does not give the number of ${noun}; it may be cut off`);
   const nodes = claimed("nodes");
-  for (const [noun, { length }] of Object.entries({ edges: tail, terminals })) {
+  for (const [noun, length] of Object.entries({ edges, terminals: terminals.length })) {
     if (claimed(noun) !== length)
       lines.fail(`the file claims ${claimed(noun)} ${noun}, but lists ${length}`);
   }
-  const ends = { tail: Int32Array.from(tail), head: Int32Array.from(head) };
-  const graph = new Graph({ nodes, ...ends, weight: Float64Array.from(weight), directed: false });
+  const ends = { tail: tail.slice(0, edges), head: head.slice(0, edges) };
+  const graph = new Graph({ nodes, ...ends, weight: weight.slice(0, edges), directed: false });
   return steinerProblem({ graph, terminals });
 }

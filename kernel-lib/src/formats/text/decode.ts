@@ -1,13 +1,19 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { checkSize, LIMITS } from "../../core/limits";
+import { codePageOf } from "./code-page";
 import { gunzip, isGzip } from "./gzip";
+
+const PIECE_LENGTH = 65_536;
 
 /** What every reader takes: text, or the bytes of a file, which may be gzipped. */
 export type FileContent = string | Uint8Array | ArrayBuffer;
 
 /** The options that every reader takes. */
 export interface ReadOptions {
-  /** The code page of bytes that are neither UTF-8 nor UTF-16, such as "windows-1251". */
+  /**
+   * The code page of bytes that are neither UTF-8 nor UTF-16, such as "koi8-r". By default
+   * Windows-1251 and Windows-1252 are detected.
+   */
   readonly encoding?: string;
 }
 
@@ -47,24 +53,67 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-function decodeBytes(stored: Uint8Array, encoding: string): string {
-  checkFileSize(stored.length);
-  const bytes = isGzip(stored) ? gunzip(stored) : stored;
-  const decoder = decoderFor(evidentEncoding(bytes) ?? decoderFor(encoding).encoding);
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const decoder = decoderFor(encoding);
   if (decoder.encoding === "utf-8") return decoder.decode(bytes);
   // Unless it streams, Node 20 takes windows-1252 for Latin-1, and loses € and the dashes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+function soundUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeBytes(stored: Uint8Array, encoding: string | undefined, notes: string[]): string {
+  checkFileSize(stored.length);
+  const given = encoding === undefined ? undefined : decoderFor(encoding).encoding;
+  const bytes = isGzip(stored) ? gunzip(stored) : stored;
+  const known = evidentEncoding(bytes) ?? given;
+  if (known !== undefined) return decodeAs(bytes, known);
+  const text = soundUtf8(bytes);
+  if (text !== undefined) return text;
+  const codePage = codePageOf(bytes);
+  if (codePage) notes.push(`The file was read as ${codePage}. If that is wrong, give --encoding.`);
+  return decodeAs(bytes, codePage ?? "utf-8");
+}
+
+/** DOS ends a text with Ctrl-Z, and some programs still do. */
+function withoutEndMark(text: string): string {
+  const at = text.indexOf("\x1a");
+  // eslint-disable-next-line no-control-regex
+  return at < 0 || /[^\s\x1a]/.test(text.slice(at)) ? text : text.slice(0, at);
+}
+
 /**
- * The text of a file, with "\n" ending its lines. No code page is guessed: a byte that cannot be
- * decoded becomes U+FFFD, which `Lines` refuses unless it lies in a comment.
+ * The text of a file, with "\n" or "\r\n" ending its lines: to drop the "\r" would take a copy of
+ * it all. A byte that cannot be decoded becomes U+FFFD, which `Lines` refuses unless it lies in a
+ * comment. What had to be assumed is added to `notes`.
  */
-export function decodeText(content: FileContent, { encoding = "utf-8" }: ReadOptions): string {
-  const text = typeof content === "string" ? content : decodeBytes(bytesOf(content), encoding);
+export function decodeText(
+  content: FileContent,
+  { encoding }: ReadOptions,
+  notes: string[] = [],
+): string {
+  const text =
+    typeof content === "string" ? content : decodeBytes(bytesOf(content), encoding, notes);
   checkFileSize(text.length);
   if (text.includes("\0")) {
     throw new ExtremalError("this is not a text file; of archives, only gzip can be read");
   }
-  return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const body = withoutEndMark(text.startsWith("\uFEFF") ? text.slice(1) : text);
+  return /\r[^\r\n]/.test(body) ? withLineFeeds(body) : body;
+}
+
+/** For lines that end in "\r" alone. One `replace` of millions of them would take gigabytes. */
+function withLineFeeds(text: string): string {
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + PIECE_LENGTH + Number(text[start + PIECE_LENGTH] === "\n");
+    pieces.push(text.slice(start, end).split(/\r\n?/).join("\n"));
+  }
+  return pieces.join("");
 }

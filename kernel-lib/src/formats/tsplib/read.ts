@@ -1,11 +1,12 @@
 import { quote, quoteList } from "../../core/errors";
 import { IndexSet } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
+import { LIMITS } from "../../core/limits";
 import { checkMagnitude, checkMatrixSize, isSymmetric } from "../../search/tsp/input";
 import type { TspMetric, TspProblem } from "../../search/tsp/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { Lines, wordsOf } from "../text/lines";
-import { NumberReader } from "../text/numbers";
+import { countIn, markAmong, NumberReader } from "../text/numbers";
 
 const METRICS = new Map<string, TspMetric>(
   Object.entries({
@@ -35,9 +36,18 @@ const KEYS =
     " ",
   );
 
+/** Above the first keyword, prose may begin with any word. */
+function isTitle(key: string, line: string): boolean {
+  if (key.endsWith("_SECTION")) return false;
+  return !KEYS.includes(key) || (!/^\s*\w+\s*:/.test(line) && wordsOf(line).length > 2);
+}
+
 class TsplibReader {
   private readonly lines: Lines;
-  private readonly numbers = new NumberReader((reason) => this.lines.fail(reason));
+  private readonly numbers = new NumberReader(
+    (reason) => this.lines.fail(reason),
+    markAmong(() => this.lines.wordsAhead()),
+  );
   private readonly header = new Map<string, string>();
   private readonly sections = new Set<string>();
   /** What is left of the present line, last first. */
@@ -53,10 +63,13 @@ class TsplibReader {
 
   read(): TspProblem {
     const { lines } = this;
+    let hasEnd = false;
     for (let line = lines.next(); line !== undefined; line = lines.next()) {
       const [, word = "", value = ""] = /^\s*([a-z]\w*)\s*:?\s*(.*)$/i.exec(line) ?? [];
       const key = word.toUpperCase();
+      if (this.header.size === 0 && isTitle(key, line)) continue;
       if (key === "EOF") {
+        hasEnd = true;
         if (lines.next() !== undefined) lines.fail("there is more after EOF");
       } else if (key.endsWith("_SECTION")) this.readSection(key, value);
       else if (key === "")
@@ -66,7 +79,12 @@ class TsplibReader {
       else if (this.header.has(key)) lines.fail(`${key} is given twice`);
       else this.header.set(key, value);
     }
-    return this.problem();
+    const problem = this.problem();
+    // EOF may be left out, but then only a line break shows that the last number is whole.
+    if (!hasEnd && /[\d.,]/.test(this.text.slice(-1))) {
+      lines.fail("the file stops at a number, and may be cut off; if it is whole, add a line EOF");
+    }
+    return problem;
   }
 
   private setting(key: string, known: readonly string[]): string {
@@ -79,19 +97,31 @@ class TsplibReader {
 
   private size(): number {
     const text = this.header.get("DIMENSION") ?? this.lines.fail("DIMENSION must be given by here");
-    if (!/^\d+$/.test(text))
+    const size = countIn(text);
+    if (Number.isNaN(size))
       this.lines.fail(`DIMENSION is ${quote(text)}; it must be a whole number`);
-    if (Number(text) > this.text.length)
+    if (size > this.text.length)
       this.lines.fail(`DIMENSION is ${text}, but the file is too short for that`);
-    return Number(text);
+    this.lines.checkClaim(size, "cities", LIMITS.fileNodes);
+    return size;
   }
 
   private number(what: string): number {
+    return this.numbers.read(this.word(what));
+  }
+
+  /** It is whole, so a mark in it parts thousands. */
+  private cityNumber(what: string): number {
+    const word = this.word(what);
+    return /^\d+\.0*$/.test(word) ? Number(word) : countIn(word) || this.numbers.read(word);
+  }
+
+  private word(what: string): string {
     if (this.words.length === 0) this.words = wordsOf(this.lines.next() ?? "EOF").reverse();
     const word = this.words.pop() as string;
     if (/^EOF$|_SECTION/i.test(word))
       this.lines.fail(`the data ends before ${what}; is the file cut off, or DIMENSION too large?`);
-    return this.numbers.read(word);
+    return word;
   }
 
   private city(value: number, n: number): number {
@@ -118,7 +148,7 @@ class TsplibReader {
   private readPoints(n: number): Pick<TspProblem, "x" | "y"> {
     const [x, y] = [0, 0].map(() => new Float64Array(n).fill(NaN));
     for (let count = 0; count < n; count++) {
-      const i = this.city(this.number(`city ${count + 1} of ${n}`), n);
+      const i = this.city(this.cityNumber(`city ${count + 1} of ${n}`), n);
       if (this.words.length !== 2)
         this.lines.fail("expected a city's number and its two coordinates");
       if (!Number.isNaN(x[i])) this.lines.fail(`city ${i + 1} is placed twice`);
@@ -156,13 +186,13 @@ class TsplibReader {
   }
 
   private readFixedEdges(n: number): void {
-    for (let from; (from = this.number("the closing -1")) !== -1;) {
+    for (let from; (from = this.cityNumber("the closing -1")) !== -1;) {
       const leg: [number, number] = [
         this.city(from, n),
-        this.city(this.number("the closing -1"), n),
+        this.city(this.cityNumber("the closing -1"), n),
       ];
       if (leg[0] === leg[1]) this.lines.fail("a fixed edge must join two different cities");
-      this.required.push(leg);
+      if (this.required.push(leg) > n) this.lines.fail("there are more fixed edges than cities");
     }
   }
 
@@ -193,7 +223,7 @@ class TsplibReader {
  * Reads a TSPLIB file of type TSP or ATSP, in time linear in its size. Cities are labelled from 1.
  *
  * @example
- * readTsplib("TYPE: TSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4");
+ * readTsplib("TYPE: TSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nEOF");
  */
 export function readTsplib(content: FileContent, options: ReadOptions = {}): TspProblem {
   onlyKeys(options, ["encoding"], "the options of readTsplib");

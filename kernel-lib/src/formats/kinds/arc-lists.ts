@@ -1,0 +1,42 @@
+// What the kinds that are solved on a list of arcs share.
+import { ExtremalError, quote, quoteList } from "../../core/errors";
+import type { Label } from "../../core/index-set";
+import { Graph } from "../../graph/problem";
+import { looksLikeArcList, type WeightChoice } from "../csv/arc-columns";
+import { arcListOf } from "../csv/arc-list";
+import { CsvTable } from "../csv/table";
+import type { FileFormat } from "./kind";
+
+function arcList(role: WeightChoice["role"]): FileFormat<Graph> {
+  return {
+    name: "CSV arc list",
+    endings: [".csv", ".tsv"],
+    isFallback: true,
+    takesWeight: role !== "none",
+    recognises: (head) => looksLikeArcList(head, role === "none" ? "length" : role),
+    read: (text, { weight }, notes) => arcListOf(new CsvTable(text, notes), { role, weight }),
+  };
+}
+
+/** One format, read for different columns. */
+export const LENGTH_LIST = arcList("length");
+export const CAPACITY_LIST = arcList("capacity");
+export const EDGE_LIST = arcList("none");
+
+export function withoutDirections(graph: Graph): Graph {
+  return new Graph({
+    ...graph,
+    weight: graph.weighted ? graph.weight : undefined,
+    directed: false,
+  });
+}
+
+/** The node that the user typed after a flag. */
+export function nodeNamed({ nodes }: Graph, flag: string, word: string): Label {
+  if (typeof nodes.labels[0] === "string" && nodes.has(word)) return word;
+  if (/^-?\d+$/.test(word) && nodes.has(Number(word))) return Number(word);
+  const known = nodes.labels.every((label, i) => label === i + 1)
+    ? `they run from 1 to ${nodes.size}`
+    : `there are ${quoteList(nodes.labels)}`;
+  throw new ExtremalError(`${flag} ${quote(word)} is no node; ${known}`);
+}
