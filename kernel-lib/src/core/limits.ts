@@ -45,17 +45,14 @@ export const LIMITS = {
   /** Cells of a table of dynamic programming: each holds a value and a decision. */
   tableCells: 30_000_000,
   /** Bytes of a problem file, before and after unpacking. */
-  fileBytes: 200_000_000,
+  fileBytes: 100_000_000,
   /** Things that a bare count may ask for: the nodes in a file's header, items or values. */
   fileNodes: 5_000_000,
   /** Heaps of stones: each is a list in the answer. */
   heaps: 1_000_000,
   /** Arcs of a graph that is given as a matrix. */
   matrixArcs: 20_000_000,
-  fileBytes: 100_000_000,
-  /** Nodes that the header of a file may claim. */
-  fileNodes: 5_000_000,
-  /** Arcs that it may claim. */
+  /** Arcs that the header of a file may claim. */
   fileArcs: 10_000_000,
   /** Variables and constraints of a model in a file, together. */
   fileNames: 1_500_000,

@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import fc from "fast-check";
 import { ExtremalError } from "../../../kernel-lib/src";
+import { LIMITS } from "../../../kernel-lib/src/core/limits";
 import { readProblem } from "../../../kernel-lib/src/formats/kinds/choose";
 import { solveFile } from "../../../kernel-lib/src/solve-file";
 import { expectRefusal } from "../../support/expectations";
@@ -189,6 +190,26 @@ describe("a file that claims or holds too much", () => {
       }
     }
     expect(claims).to.equal(15);
+  });
+
+  it("is refused as its model grows", () => {
+    const { fileNames, fileEntries } = LIMITS;
+    for (const sample of SAMPLES.slice(0, 2)) {
+      const read = (limits) => {
+        Object.assign(LIMITS, limits);
+        try {
+          return sample.read(typed(sample));
+        } finally {
+          Object.assign(LIMITS, { fileNames, fileEntries });
+        }
+      };
+      expect(read({ fileNames: 4, fileEntries: 3 }).matrix.value).to.have.length(3);
+      expectRefusal(
+        () => read({ fileNames: 3 }),
+        /^line \d.*more than 3 variables and constraints/,
+      );
+      expectRefusal(() => read({ fileEntries: 2 }), /^line \d.*more than 2 coefficients/);
+    }
   });
 
   it("is refused before it is split", () => {

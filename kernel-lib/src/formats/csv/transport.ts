@@ -1,6 +1,7 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
+import { checkSize, LIMITS } from "../../core/limits";
 import type { TransportProblem } from "../../flow/transport/problem";
 import { decodeText, type FileContent, type ReadOptions } from "../text/decode";
 import { hasHeader, heading, TOTAL } from "./headings";
@@ -88,6 +89,12 @@ export function transportOf(table: CsvTable): TransportProblem {
     (j) => j > 0 && j !== supplyAt && (header.cells[j] !== "" || !isBlank(j)),
   );
   const cells = rows.length * columns.length;
+  checkSize(
+    "cells in the table",
+    cells,
+    LIMITS.transportCells,
+    "list the useful pairs in a .min file",
+  );
   const sources = labelsAt(
     table,
     rows.map((row) => [row, 0]),
