@@ -98,7 +98,7 @@ export const SAMPLES = [
   {
     read: library.readTsplib,
     ending: ".tsp",
-    showsEnd: true,
+    countsLines: true,
     template: `{NAME}: towns
 {COMMENT}: @0
 {TYPE}: {TSP}
@@ -113,7 +113,7 @@ export const SAMPLES = [
   {
     read: library.readTsplib,
     ending: ".atsp",
-    showsEnd: true,
+    countsLines: true,
     template: `{TYPE}: {ATSP}
 {DIMENSION}: 3
 {EDGE_WEIGHT_TYPE}: {EXPLICIT}

@@ -150,8 +150,9 @@ for (const sample of SAMPLES) {
 
     if (sample.showsEnd || sample.countsLines) {
       it("never reads a file that is cut off as another problem", () => {
-        const lastLine = text.trimEnd().lastIndexOf("\n") + 1;
-        for (let end = 0; end <= (sample.showsEnd ? text.length : lastLine); end++) {
+        // With no closing word, a file cut within its last number is a whole file of its own.
+        const lastNumber = text.search(/\S+\s*(EOF\s*)?$/);
+        for (let end = 0; end <= (sample.showsEnd ? text.length : lastNumber); end++) {
           const problem = attempt(() => sample.read(text.slice(0, end)));
           if (problem) expect(problem, text.slice(0, end)).to.deep.equal(sample.read(text));
         }

@@ -226,7 +226,7 @@ describe("reading TSPLIB", () => {
     `NAME: tiny\nTYPE : TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: ${type}\n${more}`;
   const points = `${head("EUC_2D")}NODE_COORD_SECTION\n1 0 0\n3 3.0 4\n2 3e0 0\nEOF\n`;
   const table = (format, numbers) =>
-    `${head("EXPLICIT", `EDGE_WEIGHT_FORMAT: ${format}\n`)}EDGE_WEIGHT_SECTION\n${numbers}\n`;
+    `${head("EXPLICIT", `EDGE_WEIGHT_FORMAT: ${format}\n`)}EDGE_WEIGHT_SECTION\n${numbers}`;
 
   it("reads every layout of a table alike", () => {
     const layouts = {

@@ -63,13 +63,11 @@ class TsplibReader {
 
   read(): TspProblem {
     const { lines } = this;
-    let hasEnd = false;
     for (let line = lines.next(); line !== undefined; line = lines.next()) {
       const [, word = "", value = ""] = /^\s*([a-z]\w*)\s*:?\s*(.*)$/i.exec(line) ?? [];
       const key = word.toUpperCase();
       if (this.header.size === 0 && isTitle(key, line)) continue;
       if (key === "EOF") {
-        hasEnd = true;
         if (lines.next() !== undefined) lines.fail("there is more after EOF");
       } else if (key.endsWith("_SECTION")) this.readSection(key, value);
       else if (key === "")
@@ -79,12 +77,7 @@ class TsplibReader {
       else if (this.header.has(key)) lines.fail(`${key} is given twice`);
       else this.header.set(key, value);
     }
-    const problem = this.problem();
-    // EOF may be left out, but then only a line break shows that the last number is whole.
-    if (!hasEnd && /[\d.,]/.test(this.text.slice(-1))) {
-      lines.fail("the file stops at a number, and may be cut off; if it is whole, add a line EOF");
-    }
-    return problem;
+    return this.problem();
   }
 
   private setting(key: string, known: readonly string[]): string {
