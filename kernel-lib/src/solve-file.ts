@@ -53,6 +53,7 @@ export function answerAsJson({ kind, result, verdict, notes }: FileAnswer): stri
     stoppedBy: result.stoppedBy ?? null,
     objective: result.objective ?? null,
     bound: result.bound ?? null,
+    rounded: result.rounded ?? false,
     verified: verdict.ok,
     seconds: result.stats.seconds,
     iterations: result.stats.iterations,

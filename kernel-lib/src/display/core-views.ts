@@ -29,11 +29,15 @@ const STOP_REASONS: Record<StopReason, string> = {
 
 /** The first line of every result. */
 export function statusLine(
-  { status, stoppedBy }: Pick<Result, "status" | "stoppedBy">,
+  result: Pick<Result, "status" | "stoppedBy" | "rounded"> & { readonly objective?: unknown },
   sentence: string,
 ): View {
+  const { status, stoppedBy, rounded, objective } = result;
+  // Fractions such as 1/3 are rounded too, which needs no remark.
+  const isHuge = rounded && Math.abs(Number(objective)) > Number.MAX_SAFE_INTEGER;
+  const caution = isHuge && !("exact" in result) ? " Sums past 2^53 are rounded." : "";
   const reason = stoppedBy ? `${STOP_REASONS[stoppedBy]} ` : "";
-  return headline(status, STATUS_MARKS[status], reason + sentence);
+  return headline(status, STATUS_MARKS[status], reason + sentence + caution);
 }
 
 function verdictView({ ok, claim, checks }: Verdict): View {
