@@ -84,19 +84,21 @@ export interface SearchResult<Node, Solution> extends SearchFields {
   readonly trace?: SearchTrace<Node>;
 }
 
-/** The same steps, with each node's working state turned into plain data and given a label. */
-export function describeSteps<Node, State>(
-  steps: readonly SearchStep<Node>[],
+/** The same trace, with each node's working state turned into plain data and given a label. */
+export function describeTrace<Kind extends string, Problem, Node, State>(
+  trace: Trace<Kind, Problem, SearchStep<Node>> | undefined,
   describe: (node: Node) => { state: State; label: string },
-): SearchStep<State>[] {
+): Trace<Kind, Problem, SearchStep<State>> | undefined {
   const described = (record: NodeRecord<Node>): NodeRecord<State> => ({
     ...record,
     ...describe(record.state),
     ...(record.parent === undefined && { label: "" }),
   });
-  return steps.map((step) => ({
+  if (trace === undefined) return undefined;
+  const steps = trace.steps.map((step) => ({
     ...step,
     node: described(step.node),
     children: step.children.map(described),
   }));
+  return { ...trace, steps };
 }

@@ -8,7 +8,7 @@ import { Recorder } from "../../core/trace";
 import { Vector } from "../../core/vector";
 import { Gap, granularityOf } from "../engine/gap";
 import {
-  describeSteps,
+  describeTrace,
   SEARCH_STRATEGIES,
   type SearchOptions,
   type SearchStep,
@@ -90,11 +90,13 @@ export function plantLocation(
   const open = [...choice.keys()].filter((site) => choice[site] !== NO_PLANT);
   const amounts = new Float64Array(problem.cost.length);
   for (const [cell, amount] of loads) amounts[cell] = amount;
-  const raw = recorder?.finish("location-trace", problem);
-  const steps = describeSteps(raw?.steps ?? [], ({ allowed, choice, label }) => ({
-    state: { allowed, choice },
-    label,
-  }));
+  const trace = describeTrace(
+    recorder?.finish("location-trace", problem),
+    ({ allowed, choice, label }) => ({
+      state: { allowed, choice },
+      label,
+    }),
+  );
   return {
     kind: "location-result",
     problem,
@@ -104,6 +106,6 @@ export function plantLocation(
       open.map((site) => choice[site]),
     ),
     shipments: new Matrix(sites, customers, amounts),
-    ...(raw && { trace: { ...raw, steps } }),
+    ...(trace && { trace }),
   };
 }

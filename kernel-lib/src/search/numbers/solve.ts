@@ -9,7 +9,7 @@ import { NO_VALUES, Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../../graph/input/graph";
 import type { Graph } from "../../graph/problem";
 import { memoryLimitInBytes } from "../engine/gap";
-import { describeSteps, type SearchOptions, type SearchStep } from "../engine/result";
+import { describeTrace, type SearchOptions, type SearchStep } from "../engine/result";
 import { Search } from "../engine/search";
 import { setCover, type SetOptions } from "../sets/solve";
 import { adjacencyOf, type Adjacency } from "./adjacency";
@@ -78,8 +78,7 @@ function largestSet(isClique: boolean, source: GraphLike, options: NodeSetOption
       ? searchWhole()
       : independentByParts(adjacency, options, budget, recorder);
   const own = (node: number): number => nodes?.[node] ?? node;
-  const raw = recorder?.finish("node-set-trace", problem);
-  const steps = describeSteps(raw?.steps ?? [], (node) => ({
+  const trace = describeTrace(recorder?.finish("node-set-trace", problem), (node) => ({
     state: { chosen: cliqueAt(node).map(own), candidates: candidatesAt(node)?.map(own) },
     label: `${problem.nodes.labels[own(node.added)]}`,
   }));
@@ -88,7 +87,7 @@ function largestSet(isClique: boolean, source: GraphLike, options: NodeSetOption
     problem,
     ...fields,
     nodes: labelsOf(problem, members),
-    ...(raw && { trace: { ...raw, steps } }),
+    ...(trace && { trace }),
   };
 }
 
@@ -181,8 +180,7 @@ export function chromaticNumber(
   const solve = method === "dsatur" ? colourBySearch : colourByParts;
   const { fields, colour, nodes } = solve(adjacency, clique, options, budget, recorder);
   const own = (node: number): number => nodes?.[node] ?? node;
-  const raw = recorder?.finish("colouring-trace", problem);
-  const steps = describeSteps(raw?.steps ?? [], (last) => {
+  const trace = describeTrace(recorder?.finish("colouring-trace", problem), (last) => {
     const state: [number, number][] = [];
     for (let each = last; each.parent; each = each.parent)
       state.push([own(each.node), each.colour]);
@@ -197,6 +195,6 @@ export function chromaticNumber(
     ...fields,
     colours: colour.length > 0 ? new Vector(problem.nodes, colour) : NO_VALUES,
     clique: labelsOf(problem, clique),
-    ...(raw && { trace: { ...raw, steps } }),
+    ...(trace && { trace }),
   };
 }

@@ -8,7 +8,7 @@ import { Search as Forest } from "../../graph/structure/search";
 import { Gap, granularityOf } from "../engine/gap";
 import type { Incumbent, SearchProblem } from "../engine/problem";
 import {
-  describeSteps,
+  describeTrace,
   SEARCH_STRATEGIES,
   type SearchOptions,
   type SearchStep,
@@ -165,15 +165,17 @@ export function steinerTree(
 
   const tree = (search.solution ?? []).sort((a, b) => a - b);
   const used = new Set(tree.flatMap((edge) => [graph.tail[edge], graph.head[edge]]));
-  const raw = recorder?.finish("steiner-trace", problem);
-  const steps = describeSteps(raw?.steps ?? [], ({ role, decided = 0, tree = [] }) => {
-    const changedTo = (fate: Role): number[] =>
-      [...role.keys()].filter((node) => role[node] === fate && original[node] !== fate);
-    return {
-      state: { required: changedTo(Role.Required), removed: changedTo(Role.Removed), tree },
-      label: `${role[decided] === Role.Required ? "with" : "no"} ${labels[decided]}`,
-    };
-  });
+  const trace = describeTrace(
+    recorder?.finish("steiner-trace", problem),
+    ({ role, decided = 0, tree = [] }) => {
+      const changedTo = (fate: Role): number[] =>
+        [...role.keys()].filter((node) => role[node] === fate && original[node] !== fate);
+      return {
+        state: { required: changedTo(Role.Required), removed: changedTo(Role.Removed), tree },
+        label: `${role[decided] === Role.Required ? "with" : "no"} ${labels[decided]}`,
+      };
+    },
+  );
   return {
     kind: "steiner-result",
     problem,
@@ -181,6 +183,6 @@ export function steinerTree(
     arcs: tree.map((edge) => graph.arcs.labels[edge]),
     junctions: labels.filter((_, node) => used.has(node) && original[node] !== Role.Required),
     island: quick ? [] : labels.filter((_, node) => reach.has(node)),
-    ...(raw && { trace: { ...raw, steps } }),
+    ...(trace && { trace }),
   };
 }
