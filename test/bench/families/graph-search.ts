@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { readUncapacitated } from "../../support/location-files";
 import { listedInstances, type Family, type Side } from "../harness/family";
-import { highsOnModel } from "../harness/highs-model-side";
+import { highsOnModel } from "../harness/highs-side";
 import { librarySide } from "../harness/library-side";
 
 function family(name: string, data: string, sides: Side[]): Family {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import {
   readCoverFile,
@@ -6,31 +5,16 @@ import {
   readMknap1,
   readPartitionFile,
 } from "../../support/or-library";
-import { listedInstances, timed, type Family, type Side } from "../harness/family";
+import { listedInstances, type Family } from "../harness/family";
+import { highsSide, type HighsModel as Model } from "../harness/highs-side";
 import { librarySide } from "../harness/library-side";
-import { highsSimplex } from "./lp";
 
-type Model = { format: "mps" | "lp"; data: Buffer | string };
-
-function highsSide(modelOf: (file: Buffer, name: string) => Model): Side {
-  return {
-    name: "highs",
-    timed: "run() on a freshly read model, with mip_rel_gap 0",
-    version: highsSimplex.version,
-    async prepare({ path, name }, timeLimit) {
-      const highs = await (await import("highs")).default();
-      const source = modelOf(readFileSync(path), name);
-      const statuses = Object.entries(highs.constants.modelStatus);
-      return () =>
-        highs.withModel(source, (model) => {
-          model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: timeLimit });
-          const [, seconds] = timed(() => model.run());
-          const [status] = statuses.find(([, code]) => code === model.getModelStatus())!;
-          return { seconds, status, objective: model.getObjectiveValue() };
-        });
-    },
-  };
-}
+const highsExact = (modelOf: (file: Buffer, name: string) => Model) =>
+  highsSide(
+    "run() on a freshly read model, with mip_rel_gap 0",
+    { mip_rel_gap: 0 },
+    (file, { name }) => modelOf(file, name),
+  );
 
 const sumOf = (row: number[]) => row.map((entry, j) => `+ ${entry} x${j}`).join("\n ");
 
@@ -73,7 +57,7 @@ function family<Problem>(
       return (timeLimit) => library[solver](problem as never, { timeLimit });
     },
   );
-  const peer = highsSide((file, instance) => modelOf(read(file, instance)));
+  const peer = highsExact((file, instance) => modelOf(read(file, instance)));
   return { name, data, timeLimit: 60, instances: () => listedInstances(data), sides: [ours, peer] };
 }
 
@@ -120,6 +104,6 @@ export const miplib: Family = {
         return (timeLimit) => solveMip(problem, { timeLimit });
       },
     ),
-    highsSide((file) => ({ format: "mps", data: file[0] === 0x1f ? gunzipSync(file) : file })),
+    highsExact((file) => ({ format: "mps", data: file[0] === 0x1f ? gunzipSync(file) : file })),
   ],
 };

@@ -5,7 +5,7 @@ import type * as Library from "../../../kernel-lib/src";
 import { cycleProcess, gridProcess, queueProcess, randomProcess } from "../../support/processes";
 import { timed, type Answer, type Family, type Side } from "../harness/family";
 import { generated } from "../harness/generated";
-import { highsOnModel } from "../harness/highs-model-side";
+import { highsOnModel } from "../harness/highs-side";
 
 const DISCOUNT = 0.99;
 const ERROR = 1e-6;
