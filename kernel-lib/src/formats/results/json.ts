@@ -22,7 +22,10 @@ export function plainData(value: unknown, tally: Tally, depth = 0): unknown {
     new Tally().add(rows.size * columns.size);
   }
   const inner = (part: unknown): unknown => plainData(part, tally, depth + 1);
-  if ("toJSON" in value && typeof value.toJSON === "function") return inner(value.toJSON());
+  // Loading Vega-Lite gives every Set a toJSON that makes text of it.
+  const isSet = Object.prototype.toString.call(value) === "[object Set]";
+  if (!isSet && "toJSON" in value && typeof value.toJSON === "function")
+    return inner(value.toJSON());
   if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, inner);
   return Object.fromEntries(fieldsOf(value).map(([key, field]) => [key, inner(field)]));
 }
