@@ -1,5 +1,7 @@
 const BURST = 20;
 const MS_A_MESSAGE = 25;
+/** A loop can print gigabytes between two messages. */
+const LONGEST_MESSAGE = 1_000_000;
 
 /**
  * Joins printed text into fewer messages, since a Jupyter server drops output that comes faster
@@ -21,7 +23,8 @@ export class StreamBatcher {
     const now = performance.now();
     this.allowance = Math.min(BURST, this.allowance + (now - this.lastWrite) / MS_A_MESSAGE);
     this.lastWrite = now;
-    if (this.allowance >= 1) {
+    if (this.text.length >= LONGEST_MESSAGE) this.flush();
+    else if (this.allowance >= 1) {
       this.allowance--;
       this.flush();
     } else this.timer ??= setTimeout(() => this.flush(), MS_A_MESSAGE);
