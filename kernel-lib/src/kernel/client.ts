@@ -13,6 +13,7 @@ export class KernelFailure extends Error {}
 
 const DELIMITER = "<IDS|MSG>";
 const START_SECONDS = 120;
+const MOST_STARTS = 4;
 /** An endless loop that prints would fill the memory long before its time is up. */
 const MOST_OUTPUT_BYTES = 50_000_000;
 const FLOOD = `its output passed ${MOST_OUTPUT_BYTES / 1e6} MB; print less, or write to a file`;
@@ -39,7 +40,18 @@ export class KernelClient {
     for (const socket of [this.shell, this.iopub]) this.listen(socket).catch(() => kernel.kill());
   }
 
+  /** Another program may take a port between our choosing it and the kernel's binding it. */
   static async start(workingFolder: string, program?: string[]): Promise<KernelClient> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await KernelClient.startOnce(workingFolder, program);
+      } catch (error) {
+        if (tries === MOST_STARTS || !String(error).includes("Address already in use")) throw error;
+      }
+    }
+  }
+
+  private static async startOnce(workingFolder: string, program?: string[]): Promise<KernelClient> {
     const client = new KernelClient(await KernelProcess.start(workingFolder, program));
     // What is published before our subscription arrives is lost, so ask until both sockets answer.
     let timer: NodeJS.Timeout | undefined;

@@ -1,9 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "chai";
+import { KernelClient } from "../../../kernel-lib/src/kernel/client";
+import { LAUNCHER } from "../../../kernel-lib/src/kernel/kernelspec";
 import { KernelProcess } from "../../../kernel-lib/src/kernel/process";
 import { COMMAND, scratchFolder, writeNotebook } from "../../support/scratch";
 
@@ -63,6 +65,21 @@ describe("the kernel's process", () => {
       ]);
     });
   }
+
+  it("starts again on other ports if one was taken meanwhile", async () => {
+    const takeAPortOnce = `const fs = require("fs");
+      const launch = () => require(${JSON.stringify(LAUNCHER)});
+      if (fs.existsSync("taken")) launch();
+      else {
+        fs.writeFileSync("taken", "");
+        const { ip, shell_port } = JSON.parse(fs.readFileSync(process.argv[2], "utf8"));
+        require("net").createServer().listen(shell_port, ip, launch);
+      }`;
+    writeFileSync(file("unlucky.cjs"), takeAPortOnce);
+    const kernel = await KernelClient.start(scratch.path, [file("unlucky.cjs")]);
+    const ran = await kernel.execute("1", 60).finally(() => kernel.close());
+    expect([existsSync(file("taken")), ran]).to.deep.equal([true, true]);
+  });
 
   it("listens on loopback only, with a fresh key in a private file", async () => {
     const [kernel, other] = await Promise.all([1, 2].map(() => KernelProcess.start(scratch.path)));
