@@ -1,4 +1,4 @@
-import { PROBLEM_KINDS } from "../../kernel-lib/src/formats/kinds/table";
+import { FILE_ENDINGS, KIND_NAMES } from "../../kernel-lib/src/formats/kinds/table";
 
 /** What the form of "Solve your own" must know of the library, without loading it. */
 export interface SolveForm {
@@ -7,6 +7,5 @@ export interface SolveForm {
 }
 
 export function solveForm(): SolveForm {
-  const endings = PROBLEM_KINDS.flatMap(({ formats }) => formats.flatMap((each) => each.endings));
-  return { kinds: PROBLEM_KINDS.map(({ name }) => name), endings: [...new Set(endings)] };
+  return { kinds: KIND_NAMES, endings: FILE_ENDINGS };
 }

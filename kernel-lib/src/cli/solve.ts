@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import type { ReadProblemOptions } from "../formats/kinds/choose";
-import { PROBLEM_KINDS } from "../formats/kinds/table";
+import { FILE_ENDINGS, KIND_NAMES } from "../formats/kinds/table";
 import { MPS_LAYOUTS } from "../formats/mps/layout";
 import { readBytes } from "../node/read-bytes";
 import { toText } from "../show";
@@ -37,14 +37,14 @@ function solve(file: string, { json, csv, ...options }: Flags): void {
 }
 
 export function addSolveCommand(program: Command): void {
-  const kinds = PROBLEM_KINDS.map(({ name }) => name);
-  const endings = PROBLEM_KINDS.flatMap(({ formats }) => formats.flatMap((each) => each.endings));
   program
     .command("solve")
     .description("solve the problem in a file, and verify the answer")
-    .argument("<file>", `${[...new Set(endings)].join(", ")}; gzipped or not`)
+    .argument("<file>", `${FILE_ENDINGS.join(", ")}; gzipped or not`)
     .addOption(
-      new Option("--problem <kind>", "what to solve; by default the file decides").choices(kinds),
+      new Option("--problem <kind>", "what to solve; by default the file decides").choices(
+        KIND_NAMES,
+      ),
     )
     .option("--maximize", "maximise, whatever the file says")
     .option("--source <node>", "the node at which paths or a maximum flow start")

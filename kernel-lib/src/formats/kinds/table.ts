@@ -26,3 +26,10 @@ export const PROBLEM_KINDS: readonly ProblemKind[] = [
   SCHEDULE, // CSV
   CUTTING, // CSV
 ];
+
+export const KIND_NAMES: readonly string[] = PROBLEM_KINDS.map(({ name }) => name);
+
+/** Each once, in the order of the kinds. */
+export const FILE_ENDINGS: readonly string[] = [
+  ...new Set(PROBLEM_KINDS.flatMap(({ formats }) => formats.flatMap(({ endings }) => endings))),
+];
