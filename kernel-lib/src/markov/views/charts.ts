@@ -29,7 +29,7 @@ export interface ConvergenceOptions {
 const MOST_CELLS = 20_000;
 const MOST_POINTS = 40;
 const SIDE = { square: 44, wide: 72, high: 22, legible: 14, widest: 520, highest: 300 };
-const LETTER_WIDTH = 6.5;
+const LETTER_WIDTH = 5.8;
 /** Errors below this share of the first are rounding, which a log scale would magnify. */
 const FLOOR = 1e-10;
 
