@@ -27,15 +27,15 @@ import { checkCuttingStock } from "./dp/cutting-stock/check";
 import { checkLinearCutting } from "./dp/cutting/check";
 import { checkGuillotine, checkGuillotineStock } from "./dp/guillotine/check";
 import { checkRedundancy } from "./dp/redundancy/check";
-import { checkStateLists } from "./dp/state-lists/check";
-import { checkOptimalCircuit } from "./flow/circuit/check";
+import { checkStagePlan } from "./dp/state-lists/check";
+import { checkOptimalCycle } from "./flow/circuit/check";
 import { checkFlowDecomposition } from "./flow/decomposition/check";
 import { checkGeneralisedFlow } from "./flow/generalised/check";
 import { checkAssignment } from "./flow/assignment/check";
 import { checkBirkhoff } from "./flow/birkhoff/check";
 import { checkChainCover } from "./flow/chains/check";
 import { checkMatching } from "./flow/matching/check";
-import { checkElimination } from "./search/elimination/check";
+import { checkTriangularOrder } from "./search/elimination/check";
 import { checkKnapsack } from "./search/knapsack/check";
 import { checkMip } from "./search/mip/check";
 import { checkSets } from "./search/sets/check";
@@ -100,9 +100,9 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["time-cost-curve-result", checkTimeCostCurve],
   ["time-cost-plan-result", checkTimeCostPlan],
   ["lp-result", checkLp],
-  ["chain-analysis", checkChainAnalysis],
-  ["first-passage", checkFirstPassage],
-  ["chain-potential", checkChainPotential],
+  ["chain-analysis-result", checkChainAnalysis],
+  ["first-passage-result", checkFirstPassage],
+  ["chain-potential-result", checkChainPotential],
   ["mdp-result", checkMdp],
   ["search-result", checkSearch],
   ["tsp-result", checkTsp],
@@ -115,12 +115,12 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["lu-factors", checkLu],
   ["min-cost-flow-result", checkMinCostFlow],
   ["max-flow-result", checkMaxFlow],
-  ["chain-result", checkChainCover],
+  ["chain-cover-result", checkChainCover],
   ["matching-result", checkMatching],
   ["birkhoff-result", checkBirkhoff],
   ["assignment-result", checkAssignment],
   ["knapsack-result", checkKnapsack],
-  ["state-list-result", checkStateLists],
+  ["stage-plan-result", checkStagePlan],
   ["redundancy-result", checkRedundancy],
   ["linear-cutting-result", checkLinearCutting],
   ["cutting-stock-result", checkCuttingStock],
@@ -129,7 +129,7 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["mip-result", checkMip],
   ["set-cover-result", checkSets],
   ["set-partition-result", checkSets],
-  ["elimination-result", checkElimination],
+  ["triangular-order-result", checkTriangularOrder],
   ["bellman-result", checkBellman],
   ["inventory-result", checkInventory],
   ["replacement-result", checkReplacement],
@@ -138,7 +138,7 @@ const CHECKERS = new Map<string, (result: never, tolerance: number) => Verdict>(
   ["variable-order-result", checkVariableOrder],
   ["transport-result", checkTransport],
   ["flow-decomposition-result", checkFlowDecomposition],
-  ["circuit-result", checkOptimalCircuit],
+  ["cycle-result", checkOptimalCycle],
   ["generalised-flow-result", checkGeneralisedFlow],
 ]);
 

@@ -89,7 +89,7 @@ export const SAMPLES = [
     template: "{c} @0\n{p sp} 3 3\n{a} 1 2 #1250\n{a} 2 3 #-2.5\n{a} 1 3 #1234567",
   },
   {
-    read: library.readDimacsGraph,
+    read: library.readDimacsCol,
     ending: ".col",
     countsLines: true,
     request: { problem: "clique" },

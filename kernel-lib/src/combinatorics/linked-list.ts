@@ -25,7 +25,7 @@ export interface ListCells<T> {
 
 /** The arrays after one move of an operation. */
 export interface ListStep<T> extends ListCells<T> {
-  readonly action: "start" | "pass" | "link" | "unlink" | "turn";
+  readonly event: "start" | "pass" | "link" | "unlink" | "turn";
   /** The cell that was passed, linked in, taken out or turned round. */
   readonly cell: number;
   /** Its value; but for "pass", the value that is looking for its place. */
@@ -196,9 +196,9 @@ export class LinkedList<T> implements Iterable<T> {
     return item;
   }
 
-  private record(action: ListStep<T>["action"], cell: number, other: number, item?: T): void {
+  private record(action: ListStep<T>["event"], cell: number, other: number, item?: T): void {
     this.recorder?.record(() => ({
-      action,
+      event: action,
       cell,
       other,
       item,

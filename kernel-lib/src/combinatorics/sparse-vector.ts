@@ -1,7 +1,7 @@
 import { ExtremalError, quote } from "../core/errors";
 import { IndexSet, requireSameLabels, type Label } from "../core/index-set";
 import { finiteNumber, kindOf } from "../core/input";
-import { isPlainList, type Labelled } from "../core/labelled";
+import { isPlainList, type Numbers } from "../core/labelled";
 import { Vector, vector } from "../core/vector";
 
 /** A vector that stores only what is not zero (§1.3). Make one with `sparseVector`. */
@@ -129,10 +129,7 @@ export function sparseOver(
  * @example
  * sparseVector({ b: 2 }, ["a", "b", "c"]).dot(sparseVector([0, 4, 1], ["a", "b", "c"])); // 8
  */
-export function sparseVector(
-  values: Labelled<number> | ArrayLike<number>,
-  labels?: Iterable<Label>,
-): SparseVector {
+export function sparseVector(values: Numbers, labels?: Iterable<Label>): SparseVector {
   const index = labels === undefined ? undefined : indexOver(labels, "the labels");
   const isEmpty = Array.isArray(values) && values.length === 0;
   const given = vector<number>(values, isPlainList(values) && !isEmpty ? index : undefined);

@@ -2,12 +2,12 @@
 export { ExtremalError, type Place } from "./errors";
 export { exact, M, type Exact, type ExactLike } from "./exact";
 export type { IndexSet, Label } from "./index-set";
-export type { Labelled } from "./labelled";
+export type { Labelled, Numbers } from "./labelled";
 export { matrix, type Matrix, type MatrixLabels } from "./matrix";
 export type { Progress, Sense, SolverOptions } from "./options";
 export { seededRandom, type Random } from "./random";
-export type { Result, Stats, Status, StopReason } from "./result";
-export type { Scalar } from "./scalar";
+export type { CountedStats, Result, Stats, Status, StopReason } from "./result";
+export type { Mixed, Scalar } from "./scalar";
 export type { SparseMatrix } from "./sparse-matrix";
 export type { Trace } from "./trace";
 export { vector, type Vector } from "./vector";

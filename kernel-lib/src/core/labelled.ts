@@ -2,10 +2,14 @@ import { ExtremalError, quote } from "./errors";
 import { checkLabel, type Label } from "./index-set";
 
 /** Values by label: an object, a Map, a vector or a list of [label, value] pairs. */
-export type Labelled<T> = Readonly<Record<string, T>> | Iterable<readonly [Label, T]> | Pairs<T>;
+export type Labelled<T> =
+  | Readonly<Record<string, T>>
+  | Iterable<readonly [Label, T]>
+  // `Iterable` implies this, but a cell's compiler refuses a literal list of pairs without it.
+  | readonly (readonly [Label, T])[];
 
-/** `Iterable` implies this, but a cell's compiler refuses a literal list of pairs without it. */
-export type Pairs<T> = readonly (readonly [Label, T])[];
+/** Numbers by label, or a list of them in the order of the labels. */
+export type Numbers = Labelled<number> | ArrayLike<number>;
 
 /** True for [1, 2, 3] and typed arrays, false for a list of pairs. */
 export function isPlainList(source: unknown): source is ArrayLike<unknown> {

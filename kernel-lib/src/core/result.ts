@@ -11,6 +11,11 @@ export interface Stats {
   readonly seconds: number;
 }
 
+/** The same with a count of basic operations, which is the same on every machine. */
+export interface CountedStats extends Stats {
+  readonly operations: number;
+}
+
 /** What the result of every solver has. */
 export interface Result {
   readonly kind: string;

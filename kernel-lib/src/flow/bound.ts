@@ -1,5 +1,5 @@
 import { Sum } from "../core/sum";
-import { mayFallShort, type Network, type Slack } from "./problem";
+import { mayFallShort, type Network, type SlackSide } from "./problem";
 
 /** A reduced cost this small beside its terms is a zero that was rounded. */
 const ROUNDING = 1e-13;
@@ -7,7 +7,7 @@ const ROUNDING = 1e-13;
 type WithGains = Network & { readonly gain?: Float64Array; readonly intake?: Float64Array };
 
 /** What any potentials prove: each arc and node is set to its best at those prices. */
-function boundFrom(network: WithGains, slack: Slack, potentials: Float64Array): number {
+function boundFrom(network: WithGains, slack: SlackSide, potentials: Float64Array): number {
   const { tail, head, cost, lower, capacity, supply, gain, intake } = network;
   const bound = new Sum();
   for (let k = 0; k < tail.length; k++) {
@@ -28,7 +28,7 @@ function boundFrom(network: WithGains, slack: Slack, potentials: Float64Array): 
 /** For a stopped solve: its own potentials, or all zeros if those prove more. */
 export function bestBound(
   network: WithGains,
-  slack: Slack,
+  slack: SlackSide,
   reached: Float64Array,
 ): { bound: number; potentials?: Float64Array } {
   const [own, plain] = [reached, new Float64Array(reached.length)].map((potentials) => ({

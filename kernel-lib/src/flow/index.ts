@@ -1,11 +1,31 @@
-export type { CircuitArc, CircuitLike } from "./circuit/input";
-export type { CircuitProblem } from "./circuit/problem";
-export type { CircuitResult, CircuitTrace } from "./circuit/result";
-export { optimalCircuit, type CircuitOptions } from "./circuit/solve";
+export {
+  assignmentProblem,
+  type AssignmentData,
+  type AssignmentLike,
+  type CostTable,
+} from "./assignment/input";
+export type { AssignmentProblem } from "./assignment/problem";
+export type { AssignmentResult, AssignmentStep, AssignmentTrace } from "./assignment/result";
+export { solveAssignment, type AssignmentOptions } from "./assignment/solve";
+export {
+  birkhoffDecomposition,
+  type BirkhoffOptions,
+  type BirkhoffResult,
+  type BirkhoffTerm,
+  type BirkhoffTrace,
+} from "./birkhoff/solve";
+export type { ChainCoverResult, ChainCoverStep, ChainCoverTrace } from "./chains/result";
+export { chainCover } from "./chains/solve";
+export type { CycleArc, CycleLike } from "./circuit/input";
+export type { CycleProblem } from "./circuit/problem";
+export type { CycleResult, CycleTrace } from "./circuit/result";
+export type { CycleStep } from "./circuit/search";
+export { optimalCycle, type CycleOptions } from "./circuit/solve";
 export { decomposeFlow, type FlowDecompositionOptions } from "./decomposition/decompose";
 export type {
-  FlowDecompositionTrace,
+  DecompositionMethod,
   FlowDecompositionResult,
+  FlowDecompositionTrace,
   FlowPiece,
 } from "./decomposition/result";
 export {
@@ -15,19 +35,18 @@ export {
   type GeneralisedNetworkLike,
 } from "./generalised/input";
 export type { GeneralisedNetwork } from "./generalised/problem";
-export type { GeneralisedFlowResult, GeneralisedTrace } from "./generalised/result";
+export type {
+  GeneralisedFlowResult,
+  GeneralisedFlowStep,
+  GeneralisedFlowTrace,
+  GeneralisedVariable,
+} from "./generalised/result";
 export { generalisedFlow, type GeneralisedFlowOptions } from "./generalised/solve";
-export type { FlowArc } from "./input";
-export { flowNetwork, type FlowNetworkData, type FlowNetworkLike } from "./network/input";
-export type { FlowNetwork } from "./network/problem";
-export type { MinCostFlowResult } from "./network/result";
-export { minCostFlow, type MinCostFlowOptions } from "./network/solve";
-export type { FlowTrace } from "./network/steps";
-export { transportProblem, type TransportData, type TransportLike } from "./transport/input";
-export type { TransportProblem } from "./transport/problem";
-export type { TransportResult } from "./transport/result";
-export { solveTransport, type TransportOptions } from "./transport/solve";
-export type { TransportTrace } from "./transport/steps";
+export type { FlowArc, NetworkData } from "./input";
+export { bipartiteGraph, type BipartiteData, type BipartiteLike } from "./matching/input";
+export type { BipartiteGraph, BipartiteSides } from "./matching/problem";
+export type { MatchingResult, MatchingStep, MatchingTrace } from "./matching/result";
+export { bipartiteMatching, type MatchingOptions } from "./matching/solve";
 export {
   maxFlowProblem,
   type CapacityArc,
@@ -37,26 +56,25 @@ export {
 export type { MaxFlowProblem } from "./max-flow/problem";
 export type { MaxFlowResult } from "./max-flow/result";
 export { maxFlow, type MaxFlowOptions } from "./max-flow/solve";
-export type { MaxFlowTrace } from "./max-flow/steps";
-export {
-  assignmentProblem,
-  type AssignmentData,
-  type AssignmentLike,
-  type CostTable,
-} from "./assignment/input";
-export type { AssignmentProblem } from "./assignment/problem";
-export type { AssignmentResult, AssignmentTrace } from "./assignment/result";
-export { solveAssignment, type AssignmentOptions } from "./assignment/solve";
-export {
-  birkhoffDecomposition,
-  type BirkhoffOptions,
-  type BirkhoffResult,
-  type BirkhoffTerm,
-  type BirkhoffTrace,
-} from "./birkhoff/solve";
-export type { ChainResult, ChainTrace } from "./chains/result";
-export { chainCover } from "./chains/solve";
-export { bipartiteGraph, type BipartiteData, type BipartiteLike } from "./matching/input";
-export type { BipartiteGraph } from "./matching/problem";
-export type { MatchingResult, MatchingTrace } from "./matching/result";
-export { bipartiteMatching, type MatchingOptions } from "./matching/solve";
+export type { MaxFlowStep, MaxFlowTrace } from "./max-flow/steps";
+export { flowNetwork, type FlowNetworkData, type FlowNetworkLike } from "./network/input";
+export type { PricingRule } from "./network/pricing";
+export type { FlowNetwork } from "./network/problem";
+export type { MinCostFlowResult } from "./network/result";
+export type { FlowStats } from "./network/run";
+export { minCostFlow, type MinCostFlowOptions } from "./network/solve";
+export type { FlowPivot, MinCostFlowStep, MinCostFlowTrace } from "./network/steps";
+export type { SlackSide } from "./problem";
+export { transportProblem, type TransportData, type TransportLike } from "./transport/input";
+export type { TransportProblem } from "./transport/problem";
+export type { TransportResult } from "./transport/result";
+export { solveTransport, type TransportOptions } from "./transport/solve";
+export type { TransportStart } from "./transport/starts";
+export type {
+  TransportCell,
+  TransportFillStep,
+  TransportMargins,
+  TransportPlanStep,
+  TransportStep,
+  TransportTrace,
+} from "./transport/steps";

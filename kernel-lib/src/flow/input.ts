@@ -2,14 +2,11 @@
 import { ExtremalError, quote } from "../core/errors";
 import { IndexSet, type Label } from "../core/index-set";
 import { finiteNumber, oneOf, onlyKeys } from "../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../core/labelled";
 import { LIMITS } from "../core/limits";
 import { readArcList, type ArcField } from "../graph/input/arc-list";
 import type { Topology } from "../graph/problem";
-import { SLACKS, type Network, type Slack } from "./problem";
-
-/** Amounts by label, or a list of them in the order of the labels. */
-export type Amounts = Labelled<number> | ArrayLike<number>;
+import { SLACKS, type Network, type SlackSide } from "./problem";
 
 /** An arc of a network, written out. */
 export interface FlowArc {
@@ -29,13 +26,13 @@ export interface FlowArc {
 export interface NetworkData<Arc> {
   readonly arcs: Iterable<Arc | readonly Label[]>;
   /** What nodes have to send; a negative supply is a demand. The default is 0. */
-  readonly supply?: Amounts;
+  readonly supply?: Numbers;
   /** What nodes need. It is subtracted from `supply`. */
-  readonly demand?: Amounts;
+  readonly demand?: Numbers;
   /** Nodes that come first, in this order. A node with no arcs must be listed here. */
   readonly nodes?: Iterable<Label>;
   /** "supply" (the default), "demand" or "none": which amounts are only upper limits. */
-  readonly slack?: Slack | (string & {});
+  readonly slack?: SlackSide | (string & {});
 }
 
 export const COST = { name: "cost", fallback: 0 } as const;
@@ -48,7 +45,7 @@ export function locateKey(index: IndexSet, key: Label): number {
   return position < 0 && String(Number(key)) === key ? index.indexOf(Number(key)) : position;
 }
 
-export function readSlack(slack: unknown = "supply"): Slack {
+export function readSlack(slack: unknown = "supply"): SlackSide {
   return oneOf(slack, SLACKS, "slack");
 }
 

@@ -7,8 +7,8 @@ import type { Topology } from "../graph/problem";
  * they are. With "demand", every supply is sent and demands may go short. With "none", both hold
  * exactly.
  */
-export type Slack = "supply" | "demand" | "none";
-export const SLACKS: readonly Slack[] = ["supply", "demand", "none"];
+export type SlackSide = "supply" | "demand" | "none";
+export const SLACKS: readonly SlackSide[] = ["supply", "demand", "none"];
 
 /** A network with numbers on its nodes and arcs, all by position. Do not write to the arrays. */
 export interface Network extends Topology {
@@ -19,7 +19,7 @@ export interface Network extends Topology {
   readonly lower: Float64Array;
   /** `Infinity` where there is no limit. */
   readonly capacity: Float64Array;
-  readonly slack: Slack;
+  readonly slack: SlackSide;
 }
 
 /** Totals that a user summed in floating point agree only to within several roundings. */
@@ -32,13 +32,13 @@ export function surplusOf(supply: Float64Array): number {
 }
 
 /** The side that has amounts to spare, and is allowed to. If the totals agree, neither has. */
-export function sideToSpare({ supply, slack }: Pick<Network, "supply" | "slack">): Slack {
+export function sideToSpare({ supply, slack }: Pick<Network, "supply" | "slack">): SlackSide {
   const surplus = surplusOf(supply);
   return (slack === "supply" && surplus > 0) || (slack === "demand" && surplus < 0)
     ? slack
     : "none";
 }
 
-export function mayFallShort(supply: number, slack: Slack): boolean {
+export function mayFallShort(supply: number, slack: SlackSide): boolean {
   return slack === "supply" ? supply > 0 : slack === "demand" && supply < 0;
 }

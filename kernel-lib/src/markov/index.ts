@@ -8,16 +8,16 @@ export {
   type BalayageOptions,
 } from "./chain/potential";
 export type {
-  ChainAnalysis,
+  ChainAnalysisResult,
   ChainClass,
   ChainOptions,
-  ChainPotential,
+  ChainPotentialResult,
   ChainRun,
-  FirstPassage,
+  FirstPassageResult,
 } from "./chain/result";
 export { simulateChain, type SimulationOptions } from "./chain/simulate";
 export { evaluatePolicy, policyChain, type MdpPolicy } from "./decision/policy";
-export { mdpLinearProgram, type MdpProgramOptions } from "./decision/program";
+export { mdpProgram, type MdpProgramOptions } from "./decision/program";
 export type {
   MdpCriterion,
   MdpMethod,
@@ -29,9 +29,20 @@ export type {
 } from "./decision/result";
 export { solveMdp } from "./decision/solve";
 export { markovChain, type MarkovChainLike, type MarkovChainOptions } from "./input/chain";
-export { stochasticInventory, type StochasticInventory } from "./input/inventory";
-export type { MdpMatrices } from "./input/matrices";
-export { markovDecisionProcess, type MdpAction, type MdpData, type MdpLike } from "./input/process";
+export {
+  stochasticInventory,
+  type CostOfUnits,
+  type StochasticInventoryData,
+} from "./input/inventory";
+export type { MdpMatrices, MdpTable } from "./input/matrices";
+export {
+  markovDecisionProcess,
+  type MdpAction,
+  type MdpActions,
+  type MdpData,
+  type MdpLike,
+} from "./input/process";
+export type { TransitionMatrix } from "./input/reader";
 export type { MarkovChain, MarkovDecisionProcess } from "./problem";
 export {
   drawConvergence,

@@ -1,5 +1,10 @@
-export { arrowDiagram, type ArrowDiagramResult } from "./arrows/solve";
-export { criticalPath, type ScheduleResult } from "./critical-path";
+export {
+  arrowDiagram,
+  type ArrowDiagramResult,
+  type ArrowDiagramStep,
+  type ArrowDiagramTrace,
+} from "./arrows/solve";
+export { criticalPath, type ScheduleResult, type ScheduleStep } from "./critical-path";
 export { taskList, type Task, type TaskDetails, type TaskListLike } from "./input";
 export type { TaskList } from "./problem";
 export type {
@@ -7,6 +12,7 @@ export type {
   TimeCostPlanOptions,
   TimeCostPlanResult,
   TimeCostPoint,
+  TimeCostStep,
   TimePrice,
 } from "./time-cost/result";
 export { timeCostCurve, timeCostPlan } from "./time-cost/solve";

@@ -1,3 +1,5 @@
+export type { TriangularOrderResult } from "./elimination/result";
+export { triangularOrder, type TriangularOrderOptions } from "./elimination/solve";
 export type { Incumbent, SearchProblem } from "./engine/problem";
 export type {
   GapPoint,
@@ -12,19 +14,6 @@ export type {
   SearchTrace,
 } from "./engine/result";
 export { branchAndBound, type BranchAndBoundOptions } from "./engine/solve";
-export { drawGap, drawSearchTree, type SearchPictureOptions } from "./views/engine";
-export { tspProblem, type TspData, type TspDistances, type TspLike } from "./tsp/input";
-export type { TspMetric, TspProblem } from "./tsp/problem";
-export type {
-  LittleNode,
-  LittleTrace,
-  TourCutStep,
-  TourCutTrace,
-  TourStep,
-  TourTrace,
-  TspResult,
-} from "./tsp/result";
-export { solveTsp, type TspOptions } from "./tsp/solve";
 export type {
   FeedbackCutStep,
   FeedbackCutTrace,
@@ -35,24 +24,7 @@ export type {
   MachinePart,
 } from "./feedback/result";
 export { feedbackArcSet, machineCircle, type FeedbackOptions } from "./feedback/solve";
-export type { EliminationResult } from "./elimination/result";
-export { eliminationOrder, type EliminationOptions } from "./elimination/solve";
-export { setSystem, type SetSystemData, type SetSystemLike } from "./sets/input";
-export { setCoverProgram, setPartitionProgram } from "./sets/models";
-export type { SetSystem } from "./sets/problem";
-export { distinctRepresentatives } from "./sets/representatives";
-export type { SetResult, TrubinTrace } from "./sets/result";
-export { setCover, setPartition, type SetOptions } from "./sets/solve";
-export type {
-  AdditiveStep,
-  AdditiveTrace,
-  MipNode,
-  MipResult,
-  MipStats,
-  MipTrace,
-} from "./mip/result";
-export { solveMip, type MipOptions } from "./mip/solve";
-export type { KnapsackData, KnapsackNumbers, MultidimensionalKnapsackData } from "./knapsack/input";
+export type { KnapsackData, MultidimensionalKnapsackData } from "./knapsack/input";
 export type { KnapsackProblem } from "./knapsack/problem";
 export type {
   KnapsackCoreStep,
@@ -68,32 +40,6 @@ export {
   type KnapsackOptions,
   type MultidimensionalKnapsackOptions,
 } from "./knapsack/solve";
-export { colouringProgram, dominatingSetProgram, independentSetProgram } from "./numbers/models";
-export type {
-  ColouringResult,
-  ColouringTrace,
-  DominatingSetResult,
-  NodeSetResult,
-  NodeSetState,
-  NodeSetTrace,
-} from "./numbers/result";
-export {
-  chromaticNumber,
-  maximumClique,
-  maximumIndependentSet,
-  minimumDominatingSet,
-  type ColouringOptions,
-  type NodeSetOptions,
-} from "./numbers/solve";
-export {
-  steinerProblem,
-  type SteinerData,
-  type SteinerProblem,
-  type SteinerResult,
-  type SteinerState,
-  type SteinerTrace,
-} from "./steiner/problem";
-export { steinerTree, type SteinerOptions } from "./steiner/solve";
 export {
   locationProblem,
   type LocationData,
@@ -106,10 +52,64 @@ export {
 } from "./location/problem";
 export { plantLocation, type LocationOptions } from "./location/solve";
 export type {
+  AdditiveStep,
+  AdditiveTrace,
+  MipNode,
+  MipResult,
+  MipStats,
+  MipTrace,
+} from "./mip/result";
+export { solveMip, type MipOptions } from "./mip/solve";
+export { colouringProgram, dominatingSetProgram, independentSetProgram } from "./numbers/models";
+export type {
+  ColouringResult,
+  ColouringTrace,
+  DominatingSetResult,
+  NodeSetResult,
+  NodeSetState,
+  NodeSetTrace,
+} from "./numbers/result";
+export {
+  minimumColouring,
+  maximumClique,
+  maximumIndependentSet,
+  minimumDominatingSet,
+  type ColouringOptions,
+  type NodeSetOptions,
+} from "./numbers/solve";
+export { setSystem, type SetList, type SetSystemData, type SetSystemLike } from "./sets/input";
+export { setCoverProgram, setPartitionProgram } from "./sets/models";
+export type { SetSystem } from "./sets/problem";
+export { distinctRepresentatives } from "./sets/representatives";
+export type { SetResult, TrubinStep, TrubinTrace } from "./sets/result";
+export { setCover, setPartition, type SetOptions } from "./sets/solve";
+export {
+  steinerProblem,
+  type SteinerData,
+  type SteinerProblem,
+  type SteinerResult,
+  type SteinerState,
+  type SteinerTrace,
+} from "./steiner/problem";
+export { steinerTree, type SteinerOptions } from "./steiner/solve";
+export type {
   MakespanData,
   MakespanProblem,
   MakespanResult,
   MakespanStep,
   MakespanTrace,
 } from "./stones/problem";
-export { leastMakespan, type MakespanOptions } from "./stones/solve";
+export { minimumMakespan, type MakespanOptions } from "./stones/solve";
+export { tspProblem, type TspData, type TspDistances, type TspLike } from "./tsp/input";
+export type { TspMetric, TspProblem } from "./tsp/problem";
+export type {
+  LittleNode,
+  LittleTrace,
+  TourCutStep,
+  TourCutTrace,
+  TourStep,
+  TourTrace,
+  TspResult,
+} from "./tsp/result";
+export { solveTsp, type TspOptions } from "./tsp/solve";
+export { drawGap, drawSearchTree, type SearchPictureOptions } from "./views/engine";

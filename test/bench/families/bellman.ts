@@ -54,13 +54,13 @@ function elimination(
   values: number,
   edges: (size: number, random: Library.Random) => number[][],
 ): Make {
-  return ({ eliminateVariables }, size, random) => {
+  return ({ solveNonserial }, size, random) => {
     const table = () => listOf(values, () => listOf(values, () => random.integer(0, 99)));
     const data = {
       variables: listOf(size, () => values),
       terms: edges(size, random).map((over) => ({ over, value: table() })),
     };
-    return (timeLimit) => eliminateVariables(data, { timeLimit });
+    return (timeLimit) => solveNonserial(data, { timeLimit });
   };
 }
 

@@ -62,9 +62,9 @@ function items(count: number) {
   const [value, weight] = [stages.map(([, item]) => item.value), list.map(({ uses }) => uses)];
   const optimum = source.knapsack({ value, weight, capacity: 10_000 }).objective;
   return {
-    solver: "stateLists",
-    problem: { sense: "max", capacity: 10_000, stages },
-    options: { method: "pareto" },
+    solver: "stagePlan",
+    problem: { capacity: 10_000, stages },
+    options: { sense: "max", method: "pareto" },
     optimum,
   };
 }

@@ -11,14 +11,14 @@ function family(name: string, data: string, sides: Side[]): Family {
 const unpacked = (file: Buffer) => (file[0] === 0x1f ? gunzipSync(file) : file).toString();
 
 export const clique = family("clique", "dimacs-clique", [
-  librarySide("maximumClique", ({ readDimacsGraph, maximumClique }, file) => {
-    const graph = readDimacsGraph(file);
+  librarySide("maximumClique", ({ readDimacsCol, maximumClique }, file) => {
+    const graph = readDimacsCol(file);
     return (timeLimit) => maximumClique(graph, { timeLimit });
   }),
   highsOnModel(
     "the independent sets of the complement",
-    ({ readDimacsGraph, independentSetProgram }, file) => {
-      const { nodes, tail, head } = readDimacsGraph(file);
+    ({ readDimacsCol, independentSetProgram }, file) => {
+      const { nodes, tail, head } = readDimacsCol(file);
       const matrix = nodes.labels.map((_, i) => nodes.labels.map((_, j) => Number(i < j)));
       tail.forEach((from, k) => (matrix[from][head[k]] = matrix[head[k]][from] = 0));
       return independentSetProgram({ matrix, noArc: 0 });
@@ -27,13 +27,12 @@ export const clique = family("clique", "dimacs-clique", [
 ]);
 
 export const colouring = family("colouring", "dimacs-color", [
-  librarySide("chromaticNumber", ({ readDimacsGraph, chromaticNumber }, file) => {
-    const graph = readDimacsGraph(file);
-    return (timeLimit) => chromaticNumber(graph, { timeLimit });
+  librarySide("minimumColouring", ({ readDimacsCol, minimumColouring }, file) => {
+    const graph = readDimacsCol(file);
+    return (timeLimit) => minimumColouring(graph, { timeLimit });
   }),
-  highsOnModel(
-    "a variable for each node and colour",
-    ({ readDimacsGraph, colouringProgram }, file) => colouringProgram(readDimacsGraph(file)),
+  highsOnModel("a variable for each node and colour", ({ readDimacsCol, colouringProgram }, file) =>
+    colouringProgram(readDimacsCol(file)),
   ),
 ]);
 

@@ -129,7 +129,7 @@ export const mdpLp: Family = {
   sides: [
     ours,
     highsOnModel("the linear program of the process", (library, file) =>
-      library.mdpLinearProgram(processIn(library, file), { discount: DISCOUNT }),
+      library.mdpProgram(processIn(library, file), { discount: DISCOUNT }),
     ),
   ],
 };

@@ -63,7 +63,7 @@ describe("a linked list", () => {
     const list = linkedList(["a", "c"], { trace: true });
     list.pop();
     expect(list.insert("d")).to.equal(0);
-    expect(list.trace.steps.map((step) => step.action)).to.deep.equal([
+    expect(list.trace.steps.map((step) => step.event)).to.deep.equal([
       "start",
       "unlink",
       "pass",

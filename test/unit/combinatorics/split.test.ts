@@ -28,8 +28,8 @@ describe("the weighted split", () => {
             room -= Math.min(weight, room);
           }
           const problem = {
-            scores: list.map(([s]) => s),
-            weights: list.map(([, w]) => w / scale),
+            score: list.map(([s]) => s),
+            weight: list.map(([, w]) => w / scale),
             capacity: limit / scale,
           };
           const result = weightedSplit(problem, { seed, trace: true });
@@ -50,7 +50,7 @@ describe("the weighted split", () => {
     const n = 200_000;
     for (const score of [(k) => k, (k) => -k, () => 1]) {
       const result = weightedSplit({
-        scores: Array.from({ length: n }, (_, k) => score(k)),
+        score: Array.from({ length: n }, (_, k) => score(k)),
         capacity: n / 2,
       });
       expect(result.above).to.have.length(n / 2);
@@ -66,8 +66,8 @@ describe("the weighted split", () => {
 
   it("rejects a spoiled answer", () => {
     const result = weightedSplit({
-      scores: { a: 3, b: 9, c: 5 },
-      weights: { c: 4, a: 1, b: 2 },
+      score: { a: 3, b: 9, c: 5 },
+      weight: { c: 4, a: 1, b: 2 },
       capacity: 5,
     });
     expect(result).to.deep.include({
@@ -85,15 +85,15 @@ describe("the weighted split", () => {
   });
 
   it("names bad input", () => {
-    expectRefusal(() => weightedSplit({ scores: [1, NaN], capacity: 1 }), /scores\[1\] is NaN/);
+    expectRefusal(() => weightedSplit({ score: [1, NaN], capacity: 1 }), /score\[1\] is NaN/);
     expectRefusal(
-      () => weightedSplit({ scores: [1], weights: [-1], capacity: 1 }),
-      /weights\[0\] is -1/,
+      () => weightedSplit({ score: [1], weight: [-1], capacity: 1 }),
+      /weight\[0\] is -1/,
     );
     expectRefusal(
-      () => weightedSplit({ scores: [1], weights: [1, 2], capacity: 1 }),
+      () => weightedSplit({ score: [1], weight: [1, 2], capacity: 1 }),
       /match the weights/,
     );
-    expectRefusal(() => weightedSplit({ scores: [1] }), /capacity is undefined/);
+    expectRefusal(() => weightedSplit({ score: [1] }), /capacity is undefined/);
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { optimalCircuit, solveBellman, toText, vector } from "../../../kernel-lib/src";
+import { optimalCycle, solveBellman, toText, vector } from "../../../kernel-lib/src";
 import {
   expectClose,
   expectRefusal,
@@ -225,7 +225,7 @@ describe("solveBellman", () => {
     ];
     const result = solveBellman({ graph });
     expect(result.status).to.equal("unbounded");
-    expect(result.circuit.states).to.deep.equal(["a", "b", "a"]);
+    expect(result.cycle.states).to.deep.equal(["a", "b", "a"]);
     expect(toText(result)).to.include("a → b → a");
     expectValue(solveBellman({ graph, start: "far" }), 7);
     const trapped = solveBellman({
@@ -234,7 +234,7 @@ describe("solveBellman", () => {
         ["a", "a", 2],
       ],
     });
-    expect([trapped.status, trapped.circuit.states]).to.deep.equal(["infeasible", ["a", "a"]]);
+    expect([trapped.status, trapped.cycle.states]).to.deep.equal(["infeasible", ["a", "a"]]);
     expectRefusal(
       () => solveBellman({ actions: ROADS }, { method: "memoisation" }),
       /circuit through "c", "a"/,
@@ -260,7 +260,7 @@ describe("solveBellman", () => {
       [3, 1, 0],
     ];
     const at = (horizon) => solveBellman({ graph }, { sense: "max", horizon }).objective;
-    expect((at(200) - at(100)) / 100).to.equal(optimalCircuit(graph, { sense: "max" }).objective);
+    expect((at(200) - at(100)) / 100).to.equal(optimalCycle(graph, { sense: "max" }).objective);
   });
 
   it("solves an endless process under a horizon, and refuses it without one", function () {

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { eliminateVariables, seededRandom, toText, variableOrder } from "../../../kernel-lib/src";
+import { solveNonserial, seededRandom, toText, variableOrder } from "../../../kernel-lib/src";
 import {
   expectClose,
   expectRefusal,
@@ -46,7 +46,7 @@ function bestOfAllOrders(sizes, scopes, left = upTo(sizes.length)) {
   return left.length === 0 ? 1 : Math.min(...options);
 }
 
-describe("eliminateVariables", () => {
+describe("solveNonserial", () => {
   it("agrees with brute force on hypergraphs, in any order and either sense", () => {
     fc.assert(
       fc.property(shapes(6), fc.nat(), fc.constantFrom(1, -1), ([sizes, scopes], seed, sign) => {
@@ -69,7 +69,7 @@ describe("eliminateVariables", () => {
           );
         const expected = sign * Math.min(...choices.map((x) => sign * total(x)));
         for (const order of [undefined, upTo(sizes.length)]) {
-          const result = eliminateVariables(
+          const result = solveNonserial(
             { variables: sizes, terms },
             { order, sense: sign > 0 ? "min" : "max" },
           );
@@ -94,7 +94,7 @@ describe("eliminateVariables", () => {
       [joined(() => 0), 1],
       [[...chain, [0, 499]], 2],
     ]) {
-      const result = eliminateVariables(cutOf(500, edges), { sense: "max" });
+      const result = solveNonserial(cutOf(500, edges), { sense: "max" });
       expect([result.objective, result.stats.width]).to.deep.equal([edges.length, width]);
       expectVerified(result);
     }
@@ -105,7 +105,7 @@ describe("eliminateVariables", () => {
       { over: ["x"], value: [5, 0, 4] },
       { over: ["x", "y"], value: (x, y) => (y === "up" ? -x : x) },
     ];
-    const result = eliminateVariables(
+    const result = solveNonserial(
       { variables: { x: [1, 2, 3], y: ["down", "up"] }, terms },
       { trace: true },
     );
@@ -118,31 +118,30 @@ describe("eliminateVariables", () => {
 
   it("refuses large tables and bad input, and stops at a limit", () => {
     expectRefusal(
-      () => eliminateVariables(cutOf(1600, grid(40, 40))),
+      () => solveNonserial(cutOf(1600, grid(40, 40))),
       /cells in the table left by.*solveMip/,
     );
     expectRefusal(
-      () =>
-        eliminateVariables({ variables: [1e4, 1e4], terms: [{ over: [0, 1], value: Math.max }] }),
+      () => solveNonserial({ variables: [1e4, 1e4], terms: [{ over: [0, 1], value: Math.max }] }),
       "100,000,000",
     );
-    const one = (term) => () => eliminateVariables({ variables: { x: 2 }, terms: [term] });
+    const one = (term) => () => solveNonserial({ variables: { x: 2 }, terms: [term] });
     expectRefusal(one({ over: ["y"], value: [1, 2] }), '"y", which is not a variable');
     expectRefusal(one({ over: ["x"], value: [1] }), "needs a list of 2 entries");
     expectRefusal(one({ over: ["x"], value: () => NaN }), "terms[0] at (0) is NaN");
     expectRefusal(
-      () => eliminateVariables(cutOf(2, [[0, 1]]), { order: [0] }),
+      () => solveNonserial(cutOf(2, [[0, 1]]), { order: [0] }),
       "leaves out the variable 1",
     );
     for (const limit of [{ timeLimit: 0 }, { iterationLimit: 2 }]) {
-      const result = eliminateVariables(cutOf(9, grid(3, 3)), limit);
+      const result = solveNonserial(cutOf(9, grid(3, 3)), limit);
       expect(result.status).to.equal("stopped");
       expectVerified(result);
     }
   });
 
   it("has spoiled answers rejected", () => {
-    const result = eliminateVariables(cutOf(9, grid(3, 3)), { sense: "max" });
+    const result = solveNonserial(cutOf(9, grid(3, 3)), { sense: "max" });
     const flat = { values: result.values.map(() => 0), objective: 0 };
     expectRejected({ ...result, objective: 13 }, "objective");
     expectRejected({ ...result, values: result.values.map(() => 2) }, "values");

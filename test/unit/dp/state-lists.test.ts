@@ -1,12 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import {
-  optimalRedundancy,
-  seededRandom,
-  stateLists,
-  toText,
-  vector,
-} from "../../../kernel-lib/src";
+import { redundancyPlan, seededRandom, stagePlan, toText, vector } from "../../../kernel-lib/src";
 import {
   expectClose,
   expectRefusal,
@@ -56,17 +50,17 @@ function randomProblem(count: number, resources: number, most = 30, choices = 4)
       return { uses, value: uses.reduce((a, b) => a + b) + random.integer(0, 9) };
     }),
   );
-  return { sense: "max" as const, stages, capacity: Array(resources).fill((count * most) / 2) };
+  return { stages, capacity: Array(resources).fill((count * most) / 2) };
 }
 
-describe("stateLists", () => {
+describe("stagePlan", () => {
   it("finds the optimum and the front that brute force finds", () => {
     fc.assert(
-      fc.property(problems, (problem) => {
-        const sign = problem.sense === "max" ? 1 : -1;
+      fc.property(problems, ({ sense, ...problem }) => {
+        const sign = sense === "max" ? 1 : -1;
         const plans = allPlans(problem.stages, problem.capacity);
         for (const method of METHODS) {
-          const result = stateLists(problem, { method, trace: true });
+          const result = stagePlan(problem, { sense, method, trace: true });
           expect(result.objective).to.equal(sign * Math.max(...plans.map(([x]) => sign * x)) + 0);
           expect(result.status).to.equal(plans.length > 0 ? "optimal" : "infeasible");
           expectVerified(result);
@@ -81,7 +75,7 @@ describe("stateLists", () => {
 
   it("finds a long front under three resources", () => {
     const problem = randomProblem(6, 3);
-    const { front } = stateLists(problem, { method: "pareto" });
+    const { front } = stagePlan(problem, { sense: "max", method: "pareto" });
     expect(front.length).to.be.above(400);
     expect(front.map(({ value, uses }) => String([value, ...uses.toArray()])).sort()).to.deep.equal(
       frontOf(allPlans(problem.stages, problem.capacity), 1),
@@ -95,7 +89,9 @@ describe("stateLists", () => {
       [8, 3],
     ]) {
       const problem = randomProblem(count, resources);
-      const [bounded, pareto] = METHODS.map((method) => stateLists(problem, { method }));
+      const [bounded, pareto] = METHODS.map((method) =>
+        stagePlan(problem, { sense: "max", method }),
+      );
       expect(bounded.objective).to.equal(pareto.objective);
       expect(bounded.stats.iterations).to.be.below(pareto.stats.iterations);
     }
@@ -107,7 +103,7 @@ describe("stateLists", () => {
       { value: uses, uses },
     ];
     const solve = (capacity, ...sizes) =>
-      stateLists({ sense: "max", capacity, stages: sizes.map(stage) });
+      stagePlan({ capacity, stages: sizes.map(stage) }, { sense: "max" });
     expect(solve(0.3, 0.1, 0.2).objective).to.equal(0.3);
     expectVerified(solve(1, 1 / 3, 1 / 3, 1 / 3, Math.PI));
     expectClose(solve(1, 1 / 3, 1 / 3, 1 / 3, Math.PI).objective, 1);
@@ -115,9 +111,9 @@ describe("stateLists", () => {
 
   it("stops at each limit with a true bound", () => {
     const problem = randomProblem(12, 2);
-    const { objective } = stateLists(problem);
+    const { objective } = stagePlan(problem, { sense: "max" });
     for (const limit of [{ iterationLimit: 50 }, { timeLimit: 0 }, { memoryLimit: 0.01 }]) {
-      const result = stateLists(problem, { method: "pareto", ...limit });
+      const result = stagePlan(problem, { sense: "max", method: "pareto", ...limit });
       expect(result).to.include({ status: "stopped", stoppedBy: Object.keys(limit)[0] });
       expect(objective).to.be.within(result.objective, result.bound);
       expectVerified(result);
@@ -128,7 +124,7 @@ describe("stateLists", () => {
     const solve =
       (choice, capacity: never | object = { kg: 1 }) =>
       () =>
-        stateLists({ capacity, stages: { a: [choice], b: [choice] } } as never);
+        stagePlan({ capacity, stages: { a: [choice], b: [choice] } } as never);
     expectRefusal(solve({ value: NaN, uses: 0 }), 'stages["a"][0].value is NaN');
     expectRefusal(solve({ value: 1, uses: { kg: -1 } }), 'uses["kg"] is -1');
     expectRefusal(solve({ value: 1, uses: { lb: 1 } }), '"lb", which has no capacity');
@@ -138,7 +134,7 @@ describe("stateLists", () => {
   });
 
   it("has its spoiled answers rejected", () => {
-    const result = stateLists(randomProblem(4, 2), { method: "pareto" });
+    const result = stagePlan(randomProblem(4, 2), { sense: "max", method: "pareto" });
     const { problem, front } = result;
     expectRejected({ ...result, objective: 1, bound: 1 } as never, "objective");
     expectRejected({ ...result, choices: vector([0, 1, 2, 9]) } as never, "choices");
@@ -151,7 +147,7 @@ describe("stateLists", () => {
   });
 });
 
-describe("optimalRedundancy", () => {
+describe("redundancyPlan", () => {
   const book = {
     capacity: { weight: 14, cost: 4 },
     parts: [
@@ -163,13 +159,13 @@ describe("optimalRedundancy", () => {
 
   it("solves the book's example", () => {
     for (const method of METHODS) {
-      const result = optimalRedundancy(book, { method });
+      const result = redundancyPlan(book, { method });
       expectClose(result.objective, 0.864864, 1e-12);
       expect(result.spares.toArray()).to.deep.equal([1, 1, 1]);
       expectVerified(result);
     }
     // The book keeps 7 and 8: it overlooks that (0.9504, 8, 2) dominates (0.8928, 10, 2), among others.
-    expect(optimalRedundancy(book, { method: "pareto" }).listSizes).to.deep.equal([5, 6, 6]);
+    expect(redundancyPlan(book, { method: "pareto" }).listSizes).to.deep.equal([5, 6, 6]);
   });
 
   it("agrees with brute force on hot, cold and mixed spares", () => {
@@ -194,10 +190,7 @@ describe("optimalRedundancy", () => {
         const best = Math.exp(Math.max(...allPlans(stages, [a, b]).map(([x]) => x)));
         const tenths = parts.map((each) => ({ ...each, uses: each.uses.map((x) => x / 10) }));
         for (const method of METHODS) {
-          const result = optimalRedundancy(
-            { parts: tenths, capacity: [a / 10, b / 10] },
-            { method },
-          );
+          const result = redundancyPlan({ parts: tenths, capacity: [a / 10, b / 10] }, { method });
           expectClose(result.objective, best, 1e-12);
           expectVerified(result);
         }
@@ -208,7 +201,7 @@ describe("optimalRedundancy", () => {
 
   it("tells plans apart when their reliability rounds to 1", () => {
     const parts = [1e-6, 1e-3].map((failure) => ({ failure, uses: 1 }));
-    const result = optimalRedundancy({ parts, capacity: 10 });
+    const result = redundancyPlan({ parts, capacity: 10 });
     expect(result.spares.toArray()).to.deep.equal([3, 7]);
     expectClose(result.failure / 2e-24, 1);
   });
@@ -216,15 +209,15 @@ describe("optimalRedundancy", () => {
   it("takes a listed law, and a limit on spares", () => {
     const parts = [
       { failure: [0.5, 0.4, 0.01], uses: 1 },
-      { failure: 0.5, uses: 0, mostSpares: 2 },
+      { failure: 0.5, uses: 0, maxSpares: 2 },
     ];
-    const result = optimalRedundancy({ parts, capacity: 9 });
+    const result = redundancyPlan({ parts, capacity: 9 });
     expectClose(result.objective, 0.99 * 0.875);
     expectVerified(result);
   });
 
   it("has a plan even with no time", () => {
-    const result = optimalRedundancy(book, { timeLimit: 0 });
+    const result = redundancyPlan(book, { timeLimit: 0 });
     expect(result.status).to.equal("stopped");
     expect(0.864864).to.be.within(result.objective, result.bound);
     expectVerified(result);
@@ -234,18 +227,18 @@ describe("optimalRedundancy", () => {
     const solve =
       (part, capacity = 5) =>
       () =>
-        optimalRedundancy({ parts: [part], capacity });
+        redundancyPlan({ parts: [part], capacity });
     expectRefusal(solve({ failure: 1, uses: 1 }), "parts[0].failure is 1");
-    expectRefusal(solve({ failure: 0.5, uses: 0 }), "give mostSpares");
+    expectRefusal(solve({ failure: 0.5, uses: 0 }), "give maxSpares");
     expectRefusal(solve({ failure: 0.5, uses: 1, standby: "warm" }), 'standby is "warm"');
     expectRefusal(
       solve({ failure: 0.999999, uses: 1 }, 1e9),
-      /limit is 100,000; give it mostSpares/,
+      /limit is 100,000; give it maxSpares/,
     );
   });
 
   it("has its spoiled answers rejected", () => {
-    const result = optimalRedundancy(book, { method: "pareto" });
+    const result = redundancyPlan(book, { method: "pareto" });
     expectRejected({ ...result, spares: vector([2, 1, 1]) } as never, "spares");
     expectRejected({ ...result, failure: 0.1 } as never, "spares");
     expectRejected({ ...result, objective: 0.9, bound: 0.9 } as never, "objective");
@@ -253,7 +246,7 @@ describe("optimalRedundancy", () => {
   });
 
   it("keeps names as text", () => {
-    const result = optimalRedundancy(
+    const result = redundancyPlan(
       { parts: [{ name: "<i>", failure: 0.1, uses: 1 }], capacity: 2 },
       { trace: true },
     );

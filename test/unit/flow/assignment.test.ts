@@ -255,7 +255,7 @@ describe("solveAssignment", () => {
     cost[from.columnOf[0]] = X;
     const moves = [];
     const total = ({ columnOf }) => columnOf.reduce((sum, j, i) => sum + cost[80 * i + j], 0);
-    const again = runAssignment(costs, { from, watch: (_, move) => moves.push(move().action) });
+    const again = runAssignment(costs, { from, watch: (_, move) => moves.push(move().event) });
     expect(total(again)).to.equal(total(runAssignment(costs)));
     expect(moves.filter((action) => action === "assign")).to.have.length(1);
   });

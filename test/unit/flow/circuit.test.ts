@@ -1,11 +1,5 @@
 import { expect } from "chai";
-import {
-  graph,
-  linearProgram,
-  optimalCircuit,
-  seededRandom,
-  toText,
-} from "../../../kernel-lib/src";
+import { graph, linearProgram, optimalCycle, seededRandom, toText } from "../../../kernel-lib/src";
 import {
   expectClose,
   expectRefusal,
@@ -44,7 +38,7 @@ function normalisedFlow(arcs: number[][], sense: string) {
   });
 }
 
-describe("optimalCircuit", () => {
+describe("optimalCycle", () => {
   it("agrees with HiGHS, for the least ratio and the greatest", async () => {
     const random = seededRandom(5);
     const seen = new Set();
@@ -52,14 +46,14 @@ describe("optimalCircuit", () => {
       const size = random.integer(1, pick(random, [6, 60]));
       const arcs = randomArcs(random, size, random.integer(1, 3 * size));
       const sense = pick(random, ["min", "max"]);
-      const result = optimalCircuit(arcs, { sense, trace: true });
+      const result = optimalCycle(arcs, { sense, trace: true });
       const expected = await solveWithHighs(normalisedFlow(arcs, sense));
       expect(result.status).to.equal(expected.status);
       if (result.status === "optimal") expectClose(result.objective, expected.objective);
       expectVerified(result);
       if (arcs.length < 5)
         expect(toText(result) + toText(result.trace)).not.to.match(/NaN|undefined/);
-      expectVerified(optimalCircuit(arcs, { sense, iterationLimit: random.integer(0, 30) }));
+      expectVerified(optimalCycle(arcs, { sense, iterationLimit: random.integer(0, 30) }));
       seen.add(result.status);
     }
     expect([...seen]).to.have.members(["optimal", "infeasible"]);
@@ -78,16 +72,16 @@ describe("optimalCircuit", () => {
       objects,
       { a: { b: 1 }, b: { c: 1 }, c: { a: 2 } },
     ]) {
-      expect(String(optimalCircuit(source).exact?.objective)).to.equal("4/3");
+      expect(String(optimalCycle(source).exact?.objective)).to.equal("4/3");
     }
     expect(
-      optimalCircuit([
+      optimalCycle([
         [0, 1, 0.3],
         [1, 2, -0.1],
         [2, 0, -0.2],
       ]).objective,
     ).to.equal(0);
-    expect(optimalCircuit([])).to.include({ status: "infeasible", objective: Infinity });
+    expect(optimalCycle([])).to.include({ status: "infeasible", objective: Infinity });
   });
 
   it("tries few circuits on a long chain of ever better ones, and on one long ring", () => {
@@ -98,7 +92,7 @@ describe("optimalCircuit", () => {
     ]).flat();
     const ring = Array.from({ length: size }, (_, k) => [(k + 1) % size, k, k % 7]);
     for (const arcs of [chain, ring]) {
-      const result = optimalCircuit(arcs);
+      const result = optimalCycle(arcs);
       expectVerified(result);
       expect(result.stats.arcsPriced).to.be.below(40 * arcs.length);
     }
@@ -111,31 +105,28 @@ describe("optimalCircuit", () => {
       ["a", "b", 9],
       ["b", "a", -1],
     ];
-    const result = optimalCircuit(arcs);
+    const result = optimalCycle(arcs);
     expect(result).to.include({ status: "stopped", stoppedBy: "precision" });
-    expect(optimalCircuit([...arcs.slice(2), ["a", "a", 1e30]])).to.include({
+    expect(optimalCycle([...arcs.slice(2), ["a", "a", 1e30]])).to.include({
       status: "optimal",
       objective: 4,
     });
   });
 
   it("refuses lengths that are not positive, and undirected graphs", () => {
-    expectRefusal(() => optimalCircuit([["a", "a", 1, 0]]), /length of arcs\[0\] .* is 0/);
-    expectRefusal(
-      () => optimalCircuit(graph([["a", "b"]], { directed: false })),
-      /needs directions/,
-    );
+    expectRefusal(() => optimalCycle([["a", "a", 1, 0]]), /length of arcs\[0\] .* is 0/);
+    expectRefusal(() => optimalCycle(graph([["a", "b"]], { directed: false })), /needs directions/);
   });
 
   it("has a checker that rejects spoiled answers", () => {
-    const result = optimalCircuit([
+    const result = optimalCycle([
       ["a", "b", 3],
       ["b", "a", 5],
       ["b", "b", 6],
     ]);
     const loop = { nodes: ["b", "b"], arcs: [2], directions: [1] };
-    expectRejected({ ...result, circuit: loop }, "circuit");
-    expectRejected({ ...result, circuit: loop, objective: 6 }, "potentials");
+    expectRejected({ ...result, cycle: loop }, "circuit");
+    expectRejected({ ...result, cycle: loop, objective: 6 }, "potentials");
     expectRejected({ ...result, status: "infeasible" }, "potentials");
   });
 });

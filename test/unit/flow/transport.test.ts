@@ -98,7 +98,7 @@ describe("solveTransport", () => {
     };
     const first = solveTransport(data, { start: "north-west", trace: true }).trace?.steps[3];
     const cells =
-      first?.type === "plan" ? first.basis.map(({ row, column }) => `${row}${column}`) : [];
+      first?.event === "plan" ? first.basis.map(({ row, column }) => `${row}${column}`) : [];
     expect(cells).to.deep.equal(["00", "10", "11", "21", "22"]);
   });
 

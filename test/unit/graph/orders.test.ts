@@ -2,7 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import {
   condensation,
-  findCircuit,
+  findCycle,
   graph,
   subgraph,
   topologicalOrder,
@@ -12,7 +12,7 @@ import {
 import { expectRefusal, expectRejected, expectVerified } from "../../support/expectations";
 import { chainOf, eachPath, RUNS, smallGraphs } from "../../support/random-graphs";
 
-const SOLVERS = [findCircuit, topologicalOrder, condensation, transitiveClosure];
+const SOLVERS = [findCycle, topologicalOrder, condensation, transitiveClosure];
 const LASSO = [
   ["a", "b"],
   ["b", "c"],
@@ -30,7 +30,7 @@ describe("orders", () => {
         return row;
       });
       const cyclic = nodes.some((node) => reach[node][node]);
-      expect(findCircuit(g).status).to.equal(cyclic ? "optimal" : "infeasible");
+      expect(findCycle(g).status).to.equal(cyclic ? "optimal" : "infeasible");
       expect(topologicalOrder(g).status).to.equal(cyclic ? "infeasible" : "optimal");
       const { reaches, objective } = transitiveClosure(g);
       expect(nodes.map((i) => nodes.map((j) => reaches(i, j)))).to.deep.equal(reach);
@@ -58,25 +58,25 @@ describe("orders", () => {
       expect(toText(stopped)).to.match(/^stopped/);
       expectVerified(stopped);
     }
-    expect(toText(findCircuit(LASSO))).to.include("b → c → b");
+    expect(toText(findCycle(LASSO))).to.include("b → c → b");
   });
 
   it("follow a chain of 100,000 nodes", () => {
     const chain = chainOf(100_000, 1);
     expect(topologicalOrder(chain).order[99_999]).to.equal(99_999);
-    expect(findCircuit([...chain, [99_999, 0, 1]]).objective).to.equal(100_000);
+    expect(findCycle([...chain, [99_999, 0, 1]]).objective).to.equal(100_000);
     expectRefusal(() => transitiveClosure([...chain, [99_999, 0, 1]]), /limit is 20,000,000/);
   });
 
   it("refuse to order an undirected graph", () => {
-    expectRefusal(() => findCircuit({ arcs: LASSO, directed: false }), /needs a directed graph/);
+    expectRefusal(() => findCycle({ arcs: LASSO, directed: false }), /needs a directed graph/);
   });
 
   it("are caught when spoiled", () => {
     const sorted = topologicalOrder(chainOf(3, 1));
     expectRejected({ ...sorted, order: [0, 2, 1] }, "forwards");
     expectRejected({ ...sorted, order: [0, 1, 1] }, "complete");
-    expectRejected({ ...findCircuit(LASSO), problem: graph(LASSO.slice(0, 2)) }, "circuit");
+    expectRejected({ ...findCycle(LASSO), problem: graph(LASSO.slice(0, 2)) }, "circuit");
     expectRejected({ ...transitiveClosure(LASSO), closure: graph(LASSO) }, "complete");
     const ring = transitiveClosure([...LASSO, ["d", "a"]]);
     expectRejected({ ...ring, problem: graph(LASSO) }, "paths");

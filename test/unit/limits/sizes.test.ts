@@ -14,7 +14,7 @@ const TOO_LARGE: Record<string, () => unknown> = {
   "a trace": () => library.solveLp("max x; x <= 1", { trace: 1e9 }),
   subsets: () => library.subsets(1e7),
   partitions: () => library.partitions(1e9),
-  heaps: () => library.leastMakespan({ weights: [1, 2, 3], heaps: 1e9 }),
+  heaps: () => library.minimumMakespan({ weight: [1, 2, 3], heaps: 1e9 }),
   "a matrix": () => library.matrix(square(30_000)),
   "a graph's matrix": () => library.graph({ matrix: square(30_000) }),
   "the arcs of a matrix": () => library.graph({ matrix: square(7000) }),
@@ -23,7 +23,7 @@ const TOO_LARGE: Record<string, () => unknown> = {
   "a horizon": () => library.solveBellman(loop, { horizon: 1e9 }),
   "a machine's horizon": () => library.replacementPlan({ price: 1, running: [1] }, { horizon: 1e9 }),
   "a table of stocks": () => library.inventoryPlan({ demand: [1, 1e12], orderCost: (amount) => amount }),
-  "the values of variables": () => library.eliminateVariables({ variables: [9, 3e7 - 1], terms: [] }),
+  "the values of variables": () => library.solveNonserial({ variables: [9, 3e7 - 1], terms: [] }),
   "a sheet": () => library.guillotineCutting({ sheet: { length: 1e6, width: 1e6 }, pieces: [{ length: 1, width: 1 }] }),
 };
 

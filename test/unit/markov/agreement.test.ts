@@ -4,7 +4,7 @@ import {
   analyseChain,
   evaluatePolicy,
   markovChain,
-  mdpLinearProgram,
+  mdpProgram,
   solveLp,
   solveMdp,
 } from "../../../kernel-lib/src";
@@ -140,7 +140,7 @@ describe("decision processes against every policy", () => {
       const policy = states.map((actions) => actions.at(-1));
       const expected = gainAndBias(policy);
       const rewards = policy.map(({ reward }) => reward);
-      const chain = analyseChain(markovChain(policy.map(chances), { rewards }));
+      const chain = analyseChain(markovChain(policy.map(chances), { reward: rewards }));
       for (const result of [
         chain,
         evaluatePolicy(
@@ -174,9 +174,9 @@ describe("decision processes against HiGHS", () => {
         [{}, Math.max(...gain.toArray())],
         [{ multichain: true }, total(gain)],
       ]) {
-        expectClose((await solveWithHighs(mdpLinearProgram(process, options))).objective, expected);
+        expectClose((await solveWithHighs(mdpProgram(process, options))).objective, expected);
       }
-      const { duals } = solveLp(mdpLinearProgram(process, { multichain: true }));
+      const { duals } = solveLp(mdpProgram(process, { multichain: true }));
       expectAll(
         gain,
         states.map((_, i) => duals.get(`start[${i}]`)),

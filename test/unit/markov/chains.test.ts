@@ -27,7 +27,7 @@ const mixed = markovChain(
     right: { left: 1 },
     sink: { sink: 1 },
   },
-  { rewards: { left: 4, sink: 1 } },
+  { reward: { left: 4, sink: 1 } },
 );
 /** A fair game that ends at 0 or at 4. */
 const ruin = [0, 1, 2, 3, 4].map((i) => (i % 4 ? { [i - 1]: 0.5, [i + 1]: 0.5 } : { [i]: 1 }));
@@ -76,7 +76,7 @@ describe("analyseChain", () => {
     ];
     expect([
       ...markovChain(rows, {
-        rewards: [
+        reward: [
           [2, 4],
           [5, 9],
         ],
@@ -146,7 +146,7 @@ describe("potentials", () => {
   it("obeys Riesz's theorem and the three principles on random chains", () => {
     const holds = (rows, amounts, onto) => {
       const { classOf, classes, gain } = analyseChain(
-        markovChain(rows, { rewards: amounts.slice(0, rows.length) }),
+        markovChain(rows, { reward: amounts.slice(0, rows.length) }),
       );
       const charge = rows.map((_, i) => (classes[classOf.get(i)].ergodic ? 0 : amounts[i]));
       const potential = chainPotential(rows, charge);
@@ -212,7 +212,7 @@ describe("simulateChain", () => {
         [0.2, 0.5, 0.3],
         [1, 0, 0],
       ],
-      { rewards: [1, 0, 5] },
+      { reward: [1, 0, 5] },
     );
     const run = (seed, steps = 50) => simulateChain(chain, { seed, steps, from: 2 });
     expect(run(1).path).to.deep.equal(run(1).path).and.not.deep.equal(run(2).path);

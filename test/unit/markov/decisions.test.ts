@@ -39,7 +39,7 @@ const twoStates = {
       [0.1, 0.9],
     ],
   ],
-  rewards: [
+  reward: [
     [5, 10],
     [-1, 2],
   ],
@@ -57,7 +57,7 @@ const threeStates = {
       [0.25, 0.25, 0.5],
     ],
   ],
-  rewards: [
+  reward: [
     [0.55, 0.75],
     [1, 0.8],
     [1.2, 1],
@@ -148,7 +148,7 @@ describe("hard decision processes", () => {
   it("gives 0 where all rewards are 0", () => {
     const idle = {
       ...twoStates,
-      rewards: [
+      reward: [
         [0, 0],
         [0, 0],
       ],
@@ -219,8 +219,8 @@ describe("hard decision processes", () => {
       [0.99, 1e-30],
       [0.99, 1e30],
     ]) {
-      const rewards = twoStates.rewards.map((row) => row.map((own) => own * scale));
-      const result = solveMdp({ ...twoStates, rewards }, { discount });
+      const rewards = twoStates.reward.map((row) => row.map((own) => own * scale));
+      const result = solveMdp({ ...twoStates, reward: rewards }, { discount });
       expect([result.status, ...result.policy.toArray()]).to.deep.equal(["optimal", 1, 0]);
       expectClose(
         (result.objective * (1 - discount)) / scale,
@@ -266,13 +266,13 @@ describe("hard decision processes", () => {
 describe("the forms of a decision process", () => {
   it("reads the same process from matrices of every kind, and from labelled data", () => {
     const [first, second] = twoStates.transitions;
-    const action = (a, s) => ({ to: twoStates.transitions[a][s], reward: twoStates.rewards[s][a] });
+    const action = (a, s) => ({ to: twoStates.transitions[a][s], reward: twoStates.reward[s][a] });
     const expected = solveMdp(twoStates, { discount: 0.9 }).values.toArray();
     for (const form of [
       {
         ...twoStates,
         transitions: [matrix(first), sparseMatrix(second)],
-        rewards: matrix(twoStates.rewards),
+        reward: matrix(twoStates.reward),
       },
       {
         ...twoStates,
@@ -290,7 +290,7 @@ describe("the forms of a decision process", () => {
       },
       {
         ...twoStates,
-        rewards: [
+        reward: [
           [
             [4, 6],
             [-1, -1],
@@ -304,7 +304,7 @@ describe("the forms of a decision process", () => {
       {
         transitions: { a: first, b: second },
         states: ["x", "y"],
-        rewards: { y: { b: 2, a: -1 }, x: { a: 5, b: 10 } },
+        reward: { y: { b: 2, a: -1 }, x: { a: 5, b: 10 } },
       },
       {
         actions: { x: [action(0, 0), action(1, 0)], y: { a: action(0, 1), b: action(1, 1) } },
@@ -325,7 +325,7 @@ describe("the forms of a decision process", () => {
     const result = solveMdp(
       {
         ...twoStates,
-        rewards: [
+        reward: [
           [5, -Infinity],
           [-1, 2],
         ],
@@ -366,7 +366,7 @@ describe("the forms of a decision process", () => {
       () =>
         solveMdp({
           ...twoStates,
-          rewards: [
+          reward: [
             [1, 2, 3],
             [1, 2, 3],
           ],
@@ -374,7 +374,7 @@ describe("the forms of a decision process", () => {
       /state 0: 3 entries for 2 actions/,
     );
     expectRefusal(
-      () => solveMdp({ transitions: [[[1, 0], [1]]], rewards: [1, 2] }),
+      () => solveMdp({ transitions: [[[1, 0], [1]]], reward: [1, 2] }),
       /state 1, action 0: the list has 1 entries/,
     );
     expectRefusal(() => evaluatePolicy(twoStates, [0, 2]), /state 1 the action 2; it has 0, 1/);
@@ -397,7 +397,7 @@ describe("the forms of a decision process", () => {
 });
 
 describe("stochastic inventory", () => {
-  const store = { capacity: 12, setupCost: 12, orderCost: 1, holdingCost: 0.5, shortageCost: 8 };
+  const store = { maxStock: 12, setupCost: 12, unitCost: 1, holdingCost: 0.5, shortageCost: 8 };
   const demand = [0.1, 0.3, 0.4, 0.2];
 
   it("orders up to S below s, at the cost that a renewal argument gives", () => {
@@ -441,14 +441,14 @@ describe("stochastic inventory", () => {
 
   it("refuses a bad demand and a huge store", () => {
     expectRefusal(
-      () => stochasticInventory({ capacity: 2, demand: { 1.5: 1 } }),
+      () => stochasticInventory({ maxStock: 2, demand: { 1.5: 1 } }),
       /a demand is "1.5"/,
     );
     expectRefusal(
-      () => stochasticInventory({ capacity: 2, demand: [0.5] }),
+      () => stochasticInventory({ maxStock: 2, demand: [0.5] }),
       /demand: the probabilities sum to 0.5/,
     );
-    expectRefusal(() => stochasticInventory({ capacity: 1e6, demand }), /the limit is/);
+    expectRefusal(() => stochasticInventory({ maxStock: 1e6, demand }), /the limit is/);
   });
 });
 
@@ -496,7 +496,7 @@ describe("the checker of decision processes", () => {
           [0, 1],
         ],
       ],
-      rewards: [
+      reward: [
         [1, 0],
         [2, 2],
       ],

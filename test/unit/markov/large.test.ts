@@ -41,7 +41,7 @@ function weaklyJoined(size: number, chancesOfLeaving: number[]) {
 describe("large chains", () => {
   it("weighs large random parts that are joined by tiny probabilities", () => {
     const result = analyseChain(
-      markovChain(weaklyJoined(1500, [1e-14, 2e-14, 4e-14]), { rewards: { 1: 1500 } }),
+      markovChain(weaklyJoined(1500, [1e-14, 2e-14, 4e-14]), { reward: { 1: 1500 } }),
     );
     [4 / 7, 2 / 7, 1 / 7].forEach((weight, part) =>
       expectClose(1500 * result.stationary.get(1500 * part + 77), weight, 1e-10),

@@ -95,7 +95,7 @@ describe("the branch-and-bound engine", () => {
       (method) => branchAndBound(problem, { method }).stats,
     );
     expect(best.iterations).to.be.at.most(Math.min(diving.iterations, depth.iterations));
-    expect(depth.mostOpen).to.be.at.most(17).and.below(best.mostOpen);
+    expect(depth.maxOpen).to.be.at.most(17).and.below(best.maxOpen);
     expect(branchAndBound({ ...problem, dominance }).stats.nodes).to.be.below(diving.nodes / 2);
   });
 

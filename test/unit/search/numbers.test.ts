@@ -1,14 +1,14 @@
 import { expect } from "chai";
 import { readFileSync } from "node:fs";
 import {
-  chromaticNumber,
+  minimumColouring,
   colouringProgram,
   dominatingSetProgram,
   independentSetProgram,
   maximumClique,
   maximumIndependentSet,
   minimumDominatingSet,
-  readDimacsGraph,
+  readDimacsCol,
   seededRandom,
   toText,
   vector,
@@ -83,7 +83,7 @@ describe("the numbers of a graph", () => {
         });
       }
       for (const method of ["tabu-dsatur", "dsatur"]) {
-        expectOptimum((options) => chromaticNumber(graph, options), best.colours, { method });
+        expectOptimum((options) => minimumColouring(graph, options), best.colours, { method });
       }
       expectOptimum((options) => minimumDominatingSet(graph, options), best.dominating);
     }
@@ -99,7 +99,7 @@ describe("the numbers of a graph", () => {
       expect(minimumDominatingSet(small).objective).to.equal(
         await value(dominatingSetProgram(small)),
       );
-      expect(chromaticNumber(small).objective).to.equal(await value(colouringProgram(small)));
+      expect(minimumColouring(small).objective).to.equal(await value(colouringProgram(small)));
     }
   });
 
@@ -117,12 +117,14 @@ describe("the numbers of a graph", () => {
     const copies = upTo(60).flatMap((k) => grotzsch.map((ends) => ends.map((i) => i + 11 * k)));
     expectOptimum((options) => maximumIndependentSet(copies, options), 300);
     const mixed = [...copies, ...mycielski(grotzsch, 11).map((ends) => ends.map((i) => i + 1000))];
-    expect(expectOptimum((options) => chromaticNumber(mixed, options), 5).clique).to.have.length(2);
+    expect(expectOptimum((options) => minimumColouring(mixed, options), 5).clique).to.have.length(
+      2,
+    );
   });
 
   it("handle a sparse graph of 30,001 nodes", () => {
     const arcs = ring(30_001);
-    expect(chromaticNumber(arcs).objective).to.equal(3);
+    expect(minimumColouring(arcs).objective).to.equal(3);
     expect(maximumClique(arcs).objective).to.equal(2);
     expect(maximumIndependentSet(arcs.slice(1)).objective).to.equal(15_001);
     expect(maximumIndependentSet(arcs, { memoryLimit: 1 })).to.include({
@@ -132,9 +134,9 @@ describe("the numbers of a graph", () => {
   });
 
   it("draw their searches", () => {
-    expect(toText(chromaticNumber(grotzsch, { trace: true }).trace)).to.match(/root/);
+    expect(toText(minimumColouring(grotzsch, { trace: true }).trace)).to.match(/root/);
     expect(toText(maximumIndependentSet(ring(5), { trace: true }).trace)).to.match(/root/);
-    expect(toText(chromaticNumber(ring(4), { trace: true }).trace)).to.match(/No search/);
+    expect(toText(minimumColouring(ring(4), { trace: true }).trace)).to.match(/No search/);
   });
 
   it("have checkers that reject spoiled answers", () => {
@@ -143,10 +145,10 @@ describe("the numbers of a graph", () => {
     expectRejected({ ...maximumIndependentSet(ring(5)), nodes: [0, 0] }, "objective");
     expectRejected({ ...minimumDominatingSet(ring(5)), nodes: [0, 1] }, "dominating");
     expectRejected(
-      { ...chromaticNumber(ring(5)), colours: vector([0, 1, 2, 1, 0]) },
+      { ...minimumColouring(ring(5)), colours: vector([0, 1, 2, 1, 0]) },
       "a colouring",
     );
-    expectRejected({ ...chromaticNumber(ring(5)), clique: [0, 1, 2] }, "a clique");
+    expectRejected({ ...minimumColouring(ring(5)), clique: [0, 1, 2] }, "a clique");
   });
 });
 
@@ -162,13 +164,13 @@ describe("a DIMACS graph", () => {
   });
 
   it("is refused if it is cut off or names a node that is not there", () => {
-    expectRefusal(() => readDimacsGraph(text.slice(0, -6)), /cut off/);
-    expectRefusal(() => readDimacsGraph(text.replace("e 2 3", "e 2 9")), /line 4.*no node "9"/);
+    expectRefusal(() => readDimacsCol(text.slice(0, -6)), /cut off/);
+    expectRefusal(() => readDimacsCol(text.replace("e 2 3", "e 2 9")), /line 4.*no node "9"/);
   });
 });
 
 for (const [family, solve, names] of [
-  ["dimacs-color", chromaticNumber, /^(homer|myciel4|queen7_7|miles750|mulsol.i.1)\./],
+  ["dimacs-color", minimumColouring, /^(homer|myciel4|queen7_7|miles750|mulsol.i.1)\./],
   ["dimacs-clique", maximumClique, /^(C125.9|brock200_2|keller4|MANN_a9|c-fat500-1)\./],
 ] as const) {
   describeWithData(`the graphs of ${family}`, family, () => {
@@ -176,7 +178,7 @@ for (const [family, solve, names] of [
       const rows = optima(family).filter(({ file }) => names.test(file));
       expect(rows).to.have.length(5);
       for (const { file, optimum } of rows) {
-        const result = solve(readDimacsGraph(readFileSync(dataPath(family, file))));
+        const result = solve(readDimacsCol(readFileSync(dataPath(family, file))));
         expect(result, file).to.include({ status: "optimal", objective: Number(optimum) });
         expectVerified(result);
       }

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import {
   distinctRepresentatives,
-  eliminationOrder,
+  triangularOrder,
   relaxLp,
   seededRandom,
   setCover,
@@ -82,10 +82,10 @@ describe("covering and partitioning", () => {
     for (let seed = 0; seed < 400; seed++) {
       const system = randomSystem(seed);
       const { trace } = setPartition(system, { method: "trubin", trace: true });
-      for (const { action, vertex } of trace.steps) {
+      for (const { event, vertex } of trace.steps) {
         const held = vertex.flatMap((j) => system.sets[j] ?? j - system.sets.length);
         expect(held.sort()).to.deep.equal(system.elements);
-        actions.add(action);
+        actions.add(event);
       }
       expect(toText(trace)).not.to.match(/undefined|NaN/);
     }
@@ -148,7 +148,7 @@ describe("distinctRepresentatives", () => {
   });
 });
 
-describe("eliminationOrder", () => {
+describe("triangularOrder", () => {
   const orders = (items) =>
     items.length === 0
       ? [[]]
@@ -166,7 +166,7 @@ describe("eliminationOrder", () => {
           .map((set) => Math.max(0, ...set.map((e) => order.indexOf(e) + 1)))
           .sort()
           .reduce((time, ready) => Math.max(time + 1, ready), 0);
-      const result = eliminationOrder({ sets, elements }, { trace: seed < 14 });
+      const result = triangularOrder({ sets, elements }, { trace: seed < 14 });
       expect(result.objective).to.equal(Math.min(...orders(elements).map(lastTime)));
       expectVerified(result);
       expect(toText(result) + toText(result.trace ?? "")).not.to.match(/undefined|NaN/);
@@ -174,13 +174,13 @@ describe("eliminationOrder", () => {
   });
 
   it("needs no search for a triangular system of 20,000 equations", () => {
-    const result = eliminationOrder(upTo(2e4).map((k) => (k === 2e4 - 1 ? [k] : [k, k + 1])));
+    const result = triangularOrder(upTo(2e4).map((k) => (k === 2e4 - 1 ? [k] : [k, k + 1])));
     expect([result.objective, result.stats.iterations]).to.deep.equal([2e4, 0]);
   });
 
   it("has an order even when it is stopped", () => {
     const random = seededRandom(2);
-    const result = eliminationOrder(
+    const result = triangularOrder(
       upTo(60).map((k) => [k, ...upTo(3).map(() => random.integer(0, 59))]),
       { timeLimit: 0 },
     );
@@ -189,7 +189,7 @@ describe("eliminationOrder", () => {
   });
 
   it("has a checker that rejects spoiled answers", () => {
-    const result = eliminationOrder({ p: ["x", "y", "z"], q: ["x", "y"], r: ["y"] });
+    const result = triangularOrder({ p: ["x", "y", "z"], q: ["x", "y"], r: ["y"] });
     expect(result.unknowns).to.deep.equal(["y", "x", "z"]);
     expectRejected({ ...result, unknowns: ["z", "x", "y"] }, "times");
     expectRejected({ ...result, unknowns: ["y", "x", "x"] }, "unknowns");

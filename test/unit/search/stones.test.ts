@@ -1,12 +1,12 @@
 import { expect } from "chai";
-import { leastMakespan, seededRandom, toText } from "../../../kernel-lib/src";
+import { minimumMakespan, seededRandom, toText } from "../../../kernel-lib/src";
 import { expectRefusal, expectRejected, expectVerified } from "../../support/expectations";
 import { expectOptimum, upTo } from "../../support/searches";
 import { markupOf } from "../../support/views";
 
 const methods = ["exchange-bisection", "bisection"];
 const book = {
-  weights: [72, 70, 69, 64, 58, 54, 52, 49, 36, 35, 34, 31, 29, 23, 21, 20],
+  weight: [72, 70, 69, 64, 58, 54, 52, 49, 36, 35, 34, 31, 29, 23, 21, 20],
   heaps: 4,
 };
 
@@ -19,8 +19,8 @@ function lightest([stone, ...rest], loads) {
 describe("the heap of stones", () => {
   it("weighs 180 in the book's example", () => {
     for (const method of methods)
-      expectOptimum((options) => leastMakespan(book, options), 180, { method });
-    expect(toText(leastMakespan(book, { method: "bisection", trace: true }).trace)).to.match(
+      expectOptimum((options) => minimumMakespan(book, options), 180, { method });
+    expect(toText(minimumMakespan(book, { method: "bisection", trace: true }).trace)).to.match(
       /fits in bins of 18/,
     );
   });
@@ -35,41 +35,41 @@ describe("the heap of stones", () => {
         random,
       ][seed % 4];
       const problem = {
-        weights: upTo(random.integer(0, 11)).map(draw),
+        weight: upTo(random.integer(0, 11)).map(draw),
         heaps: random.integer(1, 4),
       };
-      const best = lightest(problem.weights, Array(problem.heaps).fill(0));
+      const best = lightest(problem.weight, Array(problem.heaps).fill(0));
       for (const method of methods)
-        expectOptimum((options) => leastMakespan(problem, options), best, { method });
+        expectOptimum((options) => minimumMakespan(problem, options), best, { method });
     }
   });
 
   it("tells apart heaps that differ by 1 in 10^13", () => {
     const weights = [3, 3, 2, 2, 2].map((each, k) => each * 1e13 + Number(k === 0));
-    expect(leastMakespan({ weights, heaps: 2 }, { method: "bisection" }).objective).to.equal(
-      6e13 + 1,
-    );
+    expect(
+      minimumMakespan({ weight: weights, heaps: 2 }, { method: "bisection" }).objective,
+    ).to.equal(6e13 + 1);
   });
 
   it("shares out 20,000 stones", () => {
     const random = seededRandom(1);
     const weights = upTo(20_000).map(() => random.integer(500, 1000));
-    const result = leastMakespan({ weights, heaps: 37 });
+    const result = minimumMakespan({ weight: weights, heaps: 37 });
     expect(result.objective).to.equal(Math.ceil(weights.reduce((a, b) => a + b) / 37));
     expectVerified(result);
   });
 
   it("keeps a stone's name as text", () => {
-    expect(markupOf(leastMakespan({ weights: { "<b>": 5 }, heaps: 1 }))).to.not.include("<b>");
+    expect(markupOf(minimumMakespan({ weight: { "<b>": 5 }, heaps: 1 }))).to.not.include("<b>");
   });
 
   it("refuses a negative weight, and no heaps", () => {
-    expectRefusal(() => leastMakespan({ weights: { a: -1 }, heaps: 2 }), /weights\["a"\] is -1/);
-    expectRefusal(() => leastMakespan({ weights: [1], heaps: 0 }), /heaps is 0/);
+    expectRefusal(() => minimumMakespan({ weight: { a: -1 }, heaps: 2 }), /weight\["a"\] is -1/);
+    expectRefusal(() => minimumMakespan({ weight: [1], heaps: 0 }), /heaps is 0/);
   });
 
   it("has a checker that rejects spoiled answers", () => {
-    const result = leastMakespan(book);
+    const result = minimumMakespan(book);
     expectRejected({ ...result, heaps: result.heaps.map((heap) => heap.slice(1)) }, "a partition");
     expectRejected({ ...result, objective: 179, bound: 179 }, "objective");
   });

@@ -1,14 +1,14 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { requireSameLabels, type IndexSet } from "../../core/index-set";
 import { finiteNumber, kindOf, onlyKeys } from "../../core/input";
-import type { Labelled } from "../../core/labelled";
+import type { Numbers } from "../../core/labelled";
 import { vector } from "../../core/vector";
 
 /** Items by label or by place, and the weight that the best of them may add up to. */
 export interface SplitData {
-  readonly scores: Labelled<number> | ArrayLike<number>;
+  readonly score: Numbers;
   /** Not negative. Left out, all are 1, and the split finds the item of a given rank. */
-  readonly weights?: Labelled<number> | ArrayLike<number>;
+  readonly weight?: Numbers;
   readonly capacity: number;
 }
 
@@ -40,20 +40,20 @@ function readNumbers(source: unknown, place: string, over?: IndexSet): [IndexSet
 
 export function splitProblem(data: SplitData | SplitProblem): SplitProblem {
   if (kindOf(data) === "split-problem") return data as SplitProblem;
-  onlyKeys(data, ["scores", "weights", "capacity"], "the problem of weightedSplit");
-  const { scores, weights, capacity } = data as SplitData;
+  onlyKeys(data, ["score", "weight", "capacity"], "the problem of weightedSplit");
+  const { score: scores, weight: weights, capacity } = data as SplitData;
   if (!(typeof capacity === "number" && capacity >= 0)) {
     throw new ExtremalError(`capacity is ${quote(capacity)}; give a number, 0 or more`);
   }
-  const [items, score] = readNumbers(scores, "scores");
+  const [items, score] = readNumbers(scores, "score");
   const weight =
     weights === undefined
       ? new Float64Array(items.size).fill(1)
-      : readNumbers(weights, "weights", items)[1];
+      : readNumbers(weights, "weight", items)[1];
   const negative = weight.findIndex((each) => each < 0);
   if (negative >= 0) {
     throw new ExtremalError(
-      `weights[${quote(items.labels[negative])}] is ${weight[negative]}; a weight is 0 or more`,
+      `weight[${quote(items.labels[negative])}] is ${weight[negative]}; a weight is 0 or more`,
     );
   }
   return { kind: "split-problem", items, score, weight, capacity };

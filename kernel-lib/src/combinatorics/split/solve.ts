@@ -60,7 +60,7 @@ const ROUNDING = 1e-13;
  * time O(n). With value per unit of weight as the score, this fills a knapsack that allows fractions.
  *
  * @example
- * weightedSplit({ scores: { a: 3, b: 9, c: 5 }, weights: { a: 1, b: 2, c: 4 }, capacity: 5 }).critical; // "c"
+ * weightedSplit({ score: { a: 3, b: 9, c: 5 }, weight: { a: 1, b: 2, c: 4 }, capacity: 5 }).critical; // "c"
  */
 export function weightedSplit(
   data: SplitData | SplitProblem,

@@ -36,7 +36,7 @@ export function listView(list: LinkedList<unknown>): View {
   return listFrames([pictureOf(list.cells)])[0];
 }
 
-function moveInWords({ action, cell, other, item, value, next }: ListStep<unknown>): string {
+function moveInWords({ event: action, cell, other, item, value, next }: ListStep<unknown>): string {
   const [name, own, neighbour] = [item, value[cell], value[other]].map(itemInWords);
   switch (action) {
     case "start":
@@ -52,7 +52,7 @@ function moveInWords({ action, cell, other, item, value, next }: ListStep<unknow
   }
 }
 
-const MARKS: Record<ListStep<unknown>["action"], Mark | undefined> = {
+const MARKS: Record<ListStep<unknown>["event"], Mark | undefined> = {
   start: undefined,
   pass: "current",
   link: "entering",
@@ -66,8 +66,8 @@ export function listTraceView({ steps, omitted }: Trace<string, unknown, ListSte
       const picture = pictureOf(step);
       return {
         ...picture,
-        pointers: { first: step.first, ...(step.action === "turn" && { rest: step.other }) },
-        mark: (cell) => (cell === step.cell ? MARKS[step.action] : picture.mark?.(cell)),
+        pointers: { first: step.first, ...(step.event === "turn" && { rest: step.other }) },
+        mark: (cell) => (cell === step.cell ? MARKS[step.event] : picture.mark?.(cell)),
       };
     }),
   );

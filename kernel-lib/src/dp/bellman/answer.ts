@@ -82,7 +82,7 @@ export function trajectoriesOf<Name>(
   names: readonly Name[],
   route: Route | undefined,
   gaining?: readonly number[],
-): { trajectory: Trajectory<Name>; circuit: Trajectory<Name> } {
+): { trajectory: Trajectory<Name>; cycle: Trajectory<Name> } {
   const along = (from: number, actions: readonly number[]): Trajectory<Name> => ({
     states: [names[from], ...actions.map((k) => names[space.to[k]])],
     actions: actions.map((k) => space.names[k]),
@@ -90,7 +90,7 @@ export function trajectoriesOf<Name>(
   const round = route?.loop === undefined ? gaining : route.actions.slice(route.loop);
   return {
     trajectory: route ? along(0, route.actions) : NO_TRAJECTORY,
-    circuit: round ? along(space.to[round[round.length - 1]], round) : NO_TRAJECTORY,
+    cycle: round ? along(space.to[round[round.length - 1]], round) : NO_TRAJECTORY,
   };
 }
 

@@ -165,7 +165,7 @@ function wronglyLost(reader: Reader): Label | undefined {
 
 function checkTrajectory(reader: Reader): Check {
   const { result, sign, tolerance } = reader;
-  const { problem, trajectory, circuit, objective, horizon } = result;
+  const { problem, trajectory, cycle: circuit, objective, horizon } = result;
   const [steps, last] = [reader.movesAlong(trajectory), trajectory.states.at(-1)];
   const startsRight =
     last !== undefined &&
@@ -198,7 +198,7 @@ function checkTrajectory(reader: Reader): Check {
 }
 
 function checkGainingCircuit(reader: Reader): Verdict {
-  const { problem, circuit, trajectory, horizon } = reader.result;
+  const { problem, cycle: circuit, trajectory, horizon } = reader.result;
   const labels = circuit.states.map(problem.labelOf);
   const round = reader.movesAlong(circuit) ?? [];
   const sum = Sum.of(round.map(({ cost }) => cost));

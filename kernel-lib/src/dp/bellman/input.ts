@@ -8,10 +8,10 @@ import { locateKey } from "../../flow/input";
 import { graph, type GraphLike } from "../../graph/input/graph";
 import { starOf } from "../../graph/star";
 import { defaultLabel } from "./labels";
-import type { ActionVisitor, Process } from "./problem";
+import type { ActionVisitor, BellmanProblem } from "./problem";
 
 /** A decision that can be taken in a state. It has a `cost` or a `reward`; the default is 0. */
-export interface ProcessAction<State> {
+export interface BellmanAction<State> {
   /** The state that it leads to. */
   readonly to: State;
   /** `Infinity` forbids the action. */
@@ -24,19 +24,19 @@ export interface ProcessAction<State> {
 }
 
 /** The actions of one state: a list, a generator, or by label. A state with none is an end. */
-export type ProcessActions<State> =
-  | Iterable<ProcessAction<State>>
-  | Readonly<Record<string, ProcessAction<State>>>
-  | Iterable<readonly [Label, ProcessAction<State>]>;
+export type BellmanActions<State> =
+  | Iterable<BellmanAction<State>>
+  | Readonly<Record<string, BellmanAction<State>>>
+  | Iterable<readonly [Label, BellmanAction<State>]>;
 
 /** What `solveBellman` takes. It has `actions`, a `graph`, or `states` that hold their own actions. */
-export interface ProcessData<State> {
+export interface BellmanData<State> {
   /** The state whose value is the objective. The default is the first of the other states. */
   readonly start?: State;
   /** More states to solve for, beside those that `start` leads to; or a table with their `actions`. */
-  readonly states?: Iterable<State> | Labelled<{ readonly actions: ProcessActions<Label> }>;
+  readonly states?: Iterable<State> | Labelled<{ readonly actions: BellmanActions<Label> }>;
   /** A function, which is asked once about each state that is reached; or a table by state. */
-  readonly actions?: ((state: State) => ProcessActions<State>) | Labelled<ProcessActions<Label>>;
+  readonly actions?: ((state: State) => BellmanActions<State>) | Labelled<BellmanActions<Label>>;
   /** Nodes are states and weights are costs. An arc is an action, named after the node that it enters. */
   readonly graph?: GraphLike;
   /** The value of an end, and of any state at the horizon. The default is 0. */
@@ -62,7 +62,7 @@ interface Listing {
   readonly actionsAt: (position: number) => unknown;
 }
 
-function listingOf({ actions, graph: arcs }: ProcessData<unknown>): Listing | undefined {
+function listingOf({ actions, graph: arcs }: BellmanData<unknown>): Listing | undefined {
   if ((actions === undefined) === (arcs === undefined))
     throw new ExtremalError("a process needs either actions or a graph");
   if (typeof actions === "function") return undefined;
@@ -85,7 +85,7 @@ function listingOf({ actions, graph: arcs }: ProcessData<unknown>): Listing | un
 }
 
 /** Turns `states` that hold their own actions into a table of `actions`. */
-export function plainForm<State>(data: ProcessData<State>): ProcessData<State> {
+export function plainForm<State>(data: BellmanData<State>): BellmanData<State> {
   onlyKeys(data, ["start", "states", "actions", "graph", "terminal", "key"], "the process");
   const { states, ...rest } = data;
   if (states === undefined || rest.actions !== undefined || rest.graph !== undefined) return data;
@@ -94,18 +94,18 @@ export function plainForm<State>(data: ProcessData<State>): ProcessData<State> {
     : entriesOf(states, "states");
   const actions = entries.map(([label, state]) => {
     onlyKeys(state, ["actions"], `states[${quote(label)}]`);
-    return [label, (state as { actions: ProcessActions<Label> }).actions] as const;
+    return [label, (state as { actions: BellmanActions<Label> }).actions] as const;
   });
   return { ...rest, actions };
 }
 
 export function readProcess<State>(
-  data: ProcessData<State>,
+  data: BellmanData<State>,
   givenSense: Sense | undefined,
   discount: number,
-): Process<State> {
+): BellmanProblem<State> {
   const { start, states, actions, terminal, key } = data;
-  const listing = listingOf(data as ProcessData<unknown>);
+  const listing = listingOf(data as BellmanData<unknown>);
   if (key !== undefined && (typeof key !== "function" || listing))
     throw new ExtremalError("key must be a function, and goes only with a function for actions");
   if (states !== undefined && !(typeof states === "object" && Symbol.iterator in Object(states)))
@@ -198,7 +198,7 @@ export function readProcess<State>(
   }
   if (roots.length === 0) throw new ExtremalError("the process has no states; give it a start");
   return {
-    kind: "process",
+    kind: "bellman-problem",
     ...{ roots, labelOf, eachAction, terminalOf },
     get sense() {
       return sense();

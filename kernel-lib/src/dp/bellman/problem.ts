@@ -10,13 +10,15 @@ export type ActionVisitor<State> = (
 ) => boolean | void;
 
 /** A process as `solveBellman` has read it. Its functions call the user's, and check the answers. */
-export interface Process<State = unknown> {
-  readonly kind: "process";
-  /** The states from which the rest are generated. The objective is the value of the first. */
+export interface BellmanProblem<State = unknown> {
+  readonly kind: "bellman-problem";
+  /** @internal The states from which the rest are generated. The objective is the value of the first. */
   readonly roots: readonly State[];
+  /** @internal */
   readonly labelOf: (state: State) => Label;
-  /** Visits the actions that are not forbidden. False if the state has no actions at all. */
+  /** @internal Visits the actions that are not forbidden. False if the state has no actions at all. */
   readonly eachAction: (state: State, visit: ActionVisitor<State>) => boolean;
+  /** @internal */
   readonly terminalOf: (state: State) => number;
   /** Unless an option gave it, it is known once the first action has been read. */
   readonly sense: Sense;

@@ -3,7 +3,7 @@ import type { Sense, SolverOptions } from "../../core/options";
 import type { Result, Stats } from "../../core/result";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
-import type { Process } from "./problem";
+import type { BellmanProblem } from "./problem";
 
 /** The methods of `solveBellman`. */
 export type BellmanMethod =
@@ -12,7 +12,7 @@ export type BellmanMethod =
 /** Options of `solveBellman`. */
 export interface BellmanOptions extends SolverOptions {
   /** The default is "max" if actions have rewards, and otherwise "min". */
-  readonly sense?: Sense | (string & {});
+  readonly sense?: Sense;
   /** What the future is multiplied by at each step, from 0 to 1. The default is 1. */
   readonly discount?: number;
   /** The number of steps after which the process stops. The default is never. */
@@ -59,7 +59,7 @@ export interface BellmanStep {
 }
 
 /** The first states of a process, with their actions: as much as a picture needs. */
-export interface ProcessOutline {
+export interface BellmanOutline {
   readonly size: number;
   readonly labels: readonly Label[];
   readonly states: readonly unknown[];
@@ -73,11 +73,11 @@ export interface ProcessOutline {
 }
 
 /** What `solveBellman` records. */
-export interface BellmanTrace extends Trace<"bellman-trace", ProcessOutline, BellmanStep> {
+export interface BellmanTrace extends Trace<"bellman-trace", BellmanOutline, BellmanStep> {
   readonly method: BellmanMethod;
   /** The result's trajectory and circuit, by label. */
   readonly trajectory: Trajectory<Label>;
-  readonly circuit: Trajectory<Label>;
+  readonly cycle: Trajectory<Label>;
 }
 
 /**
@@ -87,7 +87,7 @@ export interface BellmanTrace extends Trace<"bellman-trace", ProcessOutline, Bel
  */
 export interface BellmanResult<State = unknown> extends Result, BellmanStage<State> {
   readonly kind: "bellman-result";
-  readonly problem: Process<State>;
+  readonly problem: BellmanProblem<State>;
   readonly sense: Sense;
   readonly horizon: number;
   /** Every state that was generated, by label. */
@@ -97,7 +97,7 @@ export interface BellmanResult<State = unknown> extends Result, BellmanStage<Sta
   /** The policy followed from the start: to an end, to the horizon, or once round `circuit`. */
   readonly trajectory: Trajectory<State>;
   /** The circuit that gains without end, that traps the start, or that the policy settles on. */
-  readonly circuit: Trajectory<State>;
+  readonly cycle: Trajectory<State>;
   /**
    * For the states whose value is infinite. No action lowers the rank, and a discounted one raises
    * it, which proves that no trajectory from them is discounted for ever.
@@ -109,5 +109,5 @@ export interface BellmanResult<State = unknown> extends Result, BellmanStage<Sta
   readonly stats: Stats & { readonly states: number; readonly actions: number };
   readonly trace?: BellmanTrace;
   /** @internal */
-  readonly outline: ProcessOutline;
+  readonly outline: BellmanOutline;
 }

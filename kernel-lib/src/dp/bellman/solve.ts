@@ -6,8 +6,8 @@ import { roundingOf } from "../../core/result";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import * as answer from "./answer";
-import { checkDiscount, plainForm, readProcess, type ProcessData } from "./input";
-import type { Process } from "./problem";
+import { checkDiscount, plainForm, readProcess, type BellmanData } from "./input";
+import type { BellmanProblem } from "./problem";
 import { induct } from "./recursion";
 import type { BellmanMethod, BellmanOptions, BellmanResult, BellmanStep } from "./result";
 import { run, type Run } from "./run";
@@ -61,7 +61,7 @@ function conclude(
 }
 
 function solveProcess<State>(
-  problem: Process<State>,
+  problem: BellmanProblem<State>,
   options: BellmanOptions,
   budget: Budget,
 ): BellmanResult<State> {
@@ -94,7 +94,7 @@ function solveProcess<State>(
   ): ReturnType<typeof answer.trajectoriesOf<Name>> =>
     space
       ? answer.trajectoriesOf(space, names, ending.route, gaining)
-      : { trajectory: answer.NO_TRAJECTORY, circuit: answer.NO_TRAJECTORY };
+      : { trajectory: answer.NO_TRAJECTORY, cycle: answer.NO_TRAJECTORY };
   const outline = space ? outlineOf(space) : NO_OUTLINE;
   return {
     kind: "bellman-result",
@@ -128,7 +128,7 @@ function solveProcess<State>(
  * }).trajectory.actions; // [3, 3]
  */
 export function solveBellman<State = string | number>(
-  process: ProcessData<State>,
+  process: BellmanData<State>,
   options: BellmanOptions = {},
 ): BellmanResult<State> {
   const own = ["sense", "discount", "horizon", "method", "side", "tolerance"];

@@ -5,7 +5,7 @@ import { IndexSet, type Label } from "../../core/index-set";
 import { LIMITS } from "../../core/limits";
 import { MOST_STATES } from "./input";
 import { StateIndex } from "./labels";
-import type { Process } from "./problem";
+import type { BellmanProblem } from "./problem";
 
 export const NONE = -1;
 const MOST_ACTIONS = LIMITS.tableCells / 3;
@@ -60,7 +60,7 @@ function checkNames(state: Label, all: readonly Label[], from: number): void {
 
 /** Undefined if the time ran out. States that are first met at the horizon are not expanded. */
 export function explore<State>(
-  process: Process<State>,
+  process: BellmanProblem<State>,
   horizon: number,
   budget: Budget,
 ): Space<State> | undefined {

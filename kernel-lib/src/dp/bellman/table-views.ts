@@ -7,7 +7,7 @@ import type { Legend, Mark } from "../../display/palette";
 import { gridView, rowsView, type Cell } from "../../display/tables/grid";
 import { shorten } from "../../display/text";
 import type { View } from "../../display/view";
-import type { ProcessOutline, Trajectory } from "./result";
+import type { BellmanOutline, Trajectory } from "./result";
 
 const MOST_ROWS = 24;
 
@@ -30,7 +30,7 @@ function cellOf(entry: Entry | undefined, mark?: Mark): Cell {
   };
 }
 
-function shownOf(outline: ProcessOutline): { labels: Label[]; note: View | false } {
+function shownOf(outline: BellmanOutline): { labels: Label[]; note: View | false } {
   const labels = outline.labels.slice(0, MOST_ROWS);
   if (labels.every((label) => typeof label === "number")) labels.sort((a, b) => a - b);
   const whole = countOf(outline.size, "state");
@@ -42,7 +42,7 @@ function shownOf(outline: ProcessOutline): { labels: Label[]; note: View | false
 
 /** States that are pairs of numbers make a table of their own. */
 function pairsTable(
-  outline: ProcessOutline,
+  outline: BellmanOutline,
   cell: (label: Label) => Cell,
   legend: Legend,
 ): View | undefined {
@@ -65,7 +65,7 @@ function pairsTable(
 }
 
 export function statesTable(
-  outline: ProcessOutline,
+  outline: BellmanOutline,
   entries: Entries,
   marks: ReadonlyMap<Label, Mark>,
   legend: Legend,
@@ -94,7 +94,7 @@ interface StageOptions {
 
 /** A row for each state and a column for each stage or sweep, with the action in small print. */
 export function stagesTable(
-  outline: ProcessOutline,
+  outline: BellmanOutline,
   stages: readonly Entries[],
   { way, markOf, corner = "steps to go", firstColumn = 0, legend }: StageOptions,
 ): View {
@@ -110,13 +110,13 @@ export function stagesTable(
   return stack(rowsView([head, ...rows], { legend: key, tight: true, maxColumns: 25 }), note);
 }
 
-export function isSmall({ size, actions }: ProcessOutline): boolean {
+export function isSmall({ size, actions }: BellmanOutline): boolean {
   return size <= 16 && actions.length <= 40;
 }
 
 /** The graph of a small process. The policy is marked as the basis, and `way` with `mark`. */
 export function policyPicture(
-  { labels, actions }: ProcessOutline,
+  { labels, actions }: BellmanOutline,
   entries: Entries,
   way: Trajectory<Label>,
   mark: Mark,

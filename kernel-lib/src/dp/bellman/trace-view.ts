@@ -5,7 +5,7 @@ import type { Mark } from "../../display/palette";
 import { stepperView, type Frame } from "../../display/stepper";
 import type { View } from "../../display/view";
 import { listInWords } from "../../display/words";
-import type { BellmanStep, BellmanTrace, ProcessOutline } from "./result";
+import type { BellmanStep, BellmanTrace, BellmanOutline } from "./result";
 import { brief, isSmall, policyPicture, stagesTable, statesTable } from "./table-views";
 import type { Entries, Entry } from "./table-views";
 
@@ -14,7 +14,7 @@ const SWEEPS_SHOWN = 6;
 const EXPLAINED = { current: "explained", entering: "read" };
 
 /** "go gives 3 + 0.9 × 10 = 12, the best of 2 actions". */
-function reasonFor(outline: ProcessOutline, state: Label, entry: Entry, later: Entries): string {
+function reasonFor(outline: BellmanOutline, state: Label, entry: Entry, later: Entries): string {
   const own = outline.actions.filter(({ from }) => from === state);
   if (entry.action === null)
     return `${Number.isFinite(entry.value) ? "it is an end, worth" : "it leads to no end, so it gets"} ${brief(entry.value)}`;
@@ -30,13 +30,13 @@ function reasonFor(outline: ProcessOutline, state: Label, entry: Entry, later: E
     : `the best of its ${own.length} actions is ${entry.action}, with ${sum}`;
 }
 
-function sourcesOf({ actions }: ProcessOutline, state: Label | undefined): Label[] {
+function sourcesOf({ actions }: BellmanOutline, state: Label | undefined): Label[] {
   return actions.filter(({ from }) => from === state).map(({ to }) => to);
 }
 
 /** Marks a state's cell in one column, and those that it reads in the column before. */
 function marksFor(
-  outline: ProcessOutline,
+  outline: BellmanOutline,
   state: Label,
   at: number,
 ): (label: Label, column: number) => Mark | undefined {

@@ -20,7 +20,7 @@ function inWords({ states }: Trajectory<unknown>, labelOf: (state: unknown) => L
 }
 
 function summary(result: BellmanResult): string {
-  const { status, objective, bound, problem, trajectory, circuit, stats, horizon } = result;
+  const { status, objective, bound, problem, trajectory, cycle: circuit, stats, horizon } = result;
   const round = inWords(circuit, problem.labelOf);
   if (status === "unbounded")
     return `The equation has no solution: every round of the circuit ${round} gains.`;
@@ -58,7 +58,7 @@ export function solutionView(result: BellmanResult): View | undefined {
   const way = byLabel(result.trajectory);
   if (result.status === "unbounded" || (result.status === "infeasible" && horizon === Infinity)) {
     if (!isSmall(outline)) return undefined;
-    const picture = policyPicture(outline, new Map(), byLabel(result.circuit), "leaving");
+    const picture = policyPicture(outline, new Map(), byLabel(result.cycle), "leaving");
     return graphFrames([picture], { legend: { leaving: "the circuit" } })[0];
   }
   if (result.values.size === 0) return undefined;

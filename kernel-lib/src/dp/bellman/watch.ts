@@ -1,17 +1,17 @@
 // What a trace and a picture keep of a process.
 import type { Recorder } from "../../core/trace";
-import type { BellmanStep, ProcessOutline } from "./result";
+import type { BellmanStep, BellmanOutline } from "./result";
 import { NONE, type Plan, type Space } from "./space";
 
 export const STATES_KEPT = 400;
 const ACTIONS_KEPT = 4000;
 
-export const NO_OUTLINE: ProcessOutline = { size: 0, labels: [], states: [], actions: [] };
+export const NO_OUTLINE: BellmanOutline = { size: 0, labels: [], states: [], actions: [] };
 
-export function outlineOf(space: Space): ProcessOutline {
+export function outlineOf(space: Space): BellmanOutline {
   const { first, to, cost, discount, names, sign } = space;
   const { labels } = space.index;
-  const actions: ProcessOutline["actions"][number][] = [];
+  const actions: BellmanOutline["actions"][number][] = [];
   for (let i = 0; i < Math.min(labels.length, STATES_KEPT); i++) {
     for (let k = first[i]; k < Math.min(first[i + 1], ACTIONS_KEPT); k++) {
       const ends = { from: labels[i], to: labels[to[k]] };

@@ -1,6 +1,6 @@
 // Three ways to solve v(i) = max { price + v(i − length) } (§6.1). All sizes are whole units.
 import type { Budget } from "../../core/budget";
-import type { CutState, LinearCuttingStep } from "./result";
+import type { BarState, LinearCuttingStep } from "./result";
 
 const [SHOWN_OFFERS, SHOWN_CELLS] = [12, 120];
 const CELLS_BETWEEN_LOOKS = 1 << 16;
@@ -46,7 +46,7 @@ export function byTable({ stock, length, price }: Bar, watch: Watch): Breakpoint
   const piece = new Int32Array(stock + 1);
   piece[0] = -1;
   const stepAt = (i: number): LinearCuttingStep => ({
-    ...{ type: "cell", length: i, value: value[i], piece: piece[i] },
+    ...{ event: "cell", length: i, value: value[i], piece: piece[i] },
     offers: [...length.keys()]
       .filter((j) => length[j] <= i)
       .slice(0, SHOWN_OFFERS)
@@ -91,7 +91,7 @@ export function byLayers({ stock, length, price }: Bar, watch: Watch): Breakpoin
       }
     }
     watch.record?.(() => ({
-      ...{ type: "layer", piece: j, improved },
+      ...{ event: "layer", piece: j, improved },
       row: Array.from(value.subarray(0, SHOWN_CELLS), (x, i) => ({
         length: i,
         value: x,
@@ -110,7 +110,7 @@ export function byLayers({ stock, length, price }: Bar, watch: Watch): Breakpoin
 export function byLists({ stock, length, price }: Bar, watch: Watch): Breakpoints | undefined {
   const list = { length: [0], value: [0], piece: [-1] };
   const finger = new Int32Array(length.length);
-  const offerOf = (j: number): CutState & { from: number } => ({
+  const offerOf = (j: number): BarState & { from: number } => ({
     ...{ piece: j, from: list.length[finger[j]] },
     ...{ length: list.length[finger[j]] + length[j], value: list.value[finger[j]] + price[j] },
   });
@@ -118,7 +118,7 @@ export function byLists({ stock, length, price }: Bar, watch: Watch): Breakpoint
     const { length: reach, value, piece } = offerOf(j);
     const offers = [...length.keys()].slice(0, SHOWN_OFFERS).map(offerOf);
     return {
-      type: "breakpoint",
+      event: "breakpoint",
       length: reach,
       value,
       piece,

@@ -4,7 +4,7 @@ import type { Vector } from "../../core/vector";
 import type { LinearCuttingProblem } from "./problem";
 
 /** A length, its value, and the piece to cut from it first: by position, or −1 for none. */
-export interface CutState {
+export interface BarState {
   readonly length: number;
   readonly value: number;
   readonly piece: number;
@@ -14,19 +14,19 @@ export interface CutState {
 export type LinearCuttingStep =
   /** "table": a cell is filled. "lists": a breakpoint is found. */
   | ({
-      readonly type: "cell" | "breakpoint";
+      readonly event: "cell" | "breakpoint";
       /** What the first twelve pieces offered, each added to the state at the length `from`. */
-      readonly offers: readonly (CutState & { readonly from: number })[];
-    } & CutState)
+      readonly offers: readonly (BarState & { readonly from: number })[];
+    } & BarState)
   /** "layers": one more piece is allowed. `row` is the start of the table after that. */
   | {
-      readonly type: "layer";
+      readonly event: "layer";
       readonly piece: number;
       readonly improved: number;
-      readonly row: readonly CutState[];
+      readonly row: readonly BarState[];
     }
   /** The first states on the way from the whole bar to nothing. */
-  | { readonly type: "back"; readonly path: readonly CutState[] };
+  | { readonly event: "back"; readonly path: readonly BarState[] };
 
 /** The trace of `linearCutting`. */
 export type LinearCuttingTrace = Trace<

@@ -19,9 +19,10 @@ import {
   type PieceLike,
 } from "./pieces";
 import type { LinearCuttingProblem } from "./problem";
-import type { CutState, LinearCuttingResult, LinearCuttingStep } from "./result";
+import type { BarState, LinearCuttingResult, LinearCuttingStep } from "./result";
 
-interface PricedPiece {
+/** A piece that may be cut any number of times, and what it fetches. */
+export interface PricedPiece {
   readonly name?: Label;
   readonly length: number;
   readonly price: number;
@@ -63,7 +64,7 @@ function readBar(source: LinearCuttingData | LinearCuttingProblem): LinearCuttin
 }
 
 /** Cuts the piece that a breakpoint names, and goes to the last breakpoint within what is left. */
-function* wayBack(bar: Bar, list: Breakpoints, from: number): Generator<CutState> {
+function* wayBack(bar: Bar, list: Breakpoints, from: number): Generator<BarState> {
   for (let k = from; ;) {
     const piece = list.piece[k];
     yield { length: list.length[k], value: list.value[k], piece };
@@ -85,10 +86,10 @@ function greedyCounts({ stock, length, price }: Bar): Float64Array {
 
 function mapStates(
   step: LinearCuttingStep,
-  change: (state: CutState) => CutState,
+  change: (state: BarState) => BarState,
 ): LinearCuttingStep {
-  if (step.type === "back") return { ...step, path: step.path.map(change) };
-  if (step.type === "layer") {
+  if (step.event === "back") return { ...step, path: step.path.map(change) };
+  if (step.event === "layer") {
     const { piece } = change({ length: 0, value: 0, piece: step.piece });
     return { ...step, piece, row: step.row.map(change) };
   }
@@ -136,7 +137,7 @@ export function linearCutting(
   }
 
   const recorder = Recorder.for<LinearCuttingStep>(options);
-  const forUser = ({ length, value, piece }: CutState): CutState => ({
+  const forUser = ({ length, value, piece }: BarState): BarState => ({
     length: ruler.extent(length),
     value: value / scale,
     piece: useful[piece] ?? -1,
@@ -162,9 +163,9 @@ export function linearCutting(
     (list?.value[last] ?? counts.reduce((sum, count, k) => sum + count * price[k], 0)) / scale;
   if (list) {
     record?.(() => {
-      const path: CutState[] = [];
+      const path: BarState[] = [];
       for (const state of wayBack(bar, list, last)) if (path.push(state) === SHOWN_CUTS) break;
-      return { type: "back", path };
+      return { event: "back", path };
     });
   }
   const breakpoints = { length: new Float64Array(last), value: new Float64Array(last) };

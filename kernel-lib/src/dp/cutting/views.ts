@@ -9,7 +9,7 @@ import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import type { LinearCuttingProblem } from "./problem";
 import type {
-  CutState,
+  BarState,
   LinearCuttingResult,
   LinearCuttingStep,
   LinearCuttingTrace,
@@ -17,14 +17,14 @@ import type {
 
 const [MOST_FRAMES, MOST_COLUMNS] = [45, 18];
 const WAY_BACK: Legend = { optimal: "the way back" };
-const START: CutState = { length: 0, value: 0, piece: -1 };
+const START: BarState = { length: 0, value: 0, piece: -1 };
 
-type Marking = (state: CutState) => Pick<Cell, "mark" | "note">;
+type Marking = (state: BarState) => Pick<Cell, "mark" | "note">;
 
 /** A column for each state. Of a long list it shows the marked ones and the latest. */
 function statesView(
   { pieces }: LinearCuttingProblem,
-  states: readonly CutState[],
+  states: readonly BarState[],
   marking: Marking,
   legend: Legend,
 ): View {
@@ -50,7 +50,7 @@ function statesView(
 
 function fillingFrame(
   problem: LinearCuttingProblem,
-  states: readonly CutState[],
+  states: readonly BarState[],
   step: Extract<LinearCuttingStep, { offers: unknown }>,
 ): Frame {
   const { pieces, price } = problem;
@@ -78,7 +78,7 @@ function fillingFrame(
     caption:
       piece < 0
         ? `No piece fits into ${length}.`
-        : step.type === "cell"
+        : step.event === "cell"
           ? `From ${length} it is best to cut ${name} first: its price and the value of the rest are ${sum}.`
           : `The shortest offer that beats the last value comes from ${name}: ${sum}, at the length ${length}.`,
     view: stack(
@@ -91,9 +91,9 @@ function fillingFrame(
 /** A row for each layer so far, at the lengths where any of them jumps. */
 function layersView(
   { pieces }: LinearCuttingProblem,
-  layers: readonly (LinearCuttingStep & { type: "layer" })[],
+  layers: readonly (LinearCuttingStep & { event: "layer" })[],
   done: number,
-  path?: readonly CutState[],
+  path?: readonly BarState[],
 ): View {
   const { row: cells } = layers[0];
   const columns = [...cells.keys()].filter(
@@ -122,16 +122,16 @@ function layersView(
 
 function traceView({ problem, steps, omitted }: LinearCuttingTrace): View {
   const shown = steps.slice(0, MOST_FRAMES);
-  const layers = shown.filter((step) => step.type === "layer");
+  const layers = shown.filter((step) => step.event === "layer");
   const states = [START];
   const frames = shown.map((step, k): Frame => {
-    if (step.type === "layer") {
+    if (step.event === "layer") {
       return {
         caption: `Allowing “${problem.pieces.labels[step.piece]}” improves ${countOf(step.improved, "cell")}; the others keep the value from above.`,
         view: layersView(problem, layers, k + 1),
       };
     }
-    if (step.type !== "back") {
+    if (step.event !== "back") {
       states.push(step);
       return fillingFrame(problem, states, step);
     }

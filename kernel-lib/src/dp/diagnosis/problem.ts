@@ -1,7 +1,7 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { checkLabel, IndexSet, type Label } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Labelled, type Numbers } from "../../core/labelled";
 import { checkSize, LIMITS } from "../../core/limits";
 import { locateKey } from "../../flow/input";
 
@@ -15,7 +15,7 @@ export interface DiagnosticTest {
 /** What `diagnosisTree` takes. Exactly one fault is present. Plain lists are labelled 0, 1, 2… */
 export interface DiagnosisData {
   /** The probability of each fault, or any numbers in proportion to them. */
-  readonly faults: Labelled<number> | ArrayLike<number>;
+  readonly faults: Numbers;
   readonly tests: Labelled<DiagnosticTest> | readonly DiagnosticTest[];
 }
 
@@ -26,7 +26,7 @@ export interface DiagnosisProblem {
   readonly probability: Float64Array;
   readonly tests: IndexSet;
   readonly cost: Float64Array;
-  /** For each test, a 1 for each fault that it flags. */
+  /** @internal For each test, a 1 for each fault that it flags. */
   readonly flags: readonly Uint8Array[];
 }
 

@@ -31,7 +31,7 @@ export interface TracedBreakpoint extends SheetBreakpoint {
 
 /** The list for one more width is made or, at the end, the best layout is taken apart. */
 export interface GuillotineStep {
-  readonly type: "width" | "back";
+  readonly event: "width" | "back";
   readonly width: number;
   /** How many breakpoints are new at this width, or in the layout. */
   readonly count: number;

@@ -3,13 +3,13 @@ import { ExtremalError, quote } from "../../core/errors";
 import { gcd } from "../../core/gcd";
 import { IndexSet, type Label } from "../../core/index-set";
 import { onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { LIMITS } from "../../core/limits";
 import { locateKey } from "../../flow/input";
 import type { InventoryProblem } from "./problem";
 
 /** One number for all periods, a list in their order, or a number for each by label. */
-export type PerPeriod = number | ArrayLike<number> | Labelled<number>;
+export type PerPeriod = number | Numbers;
 
 /** The cost of an amount in a period, which is given by its position from 0. `Infinity` forbids it. */
 export type PeriodCost = (amount: number, period: number) => number;
@@ -17,7 +17,7 @@ export type PeriodCost = (amount: number, period: number) => number;
 /** What `inventoryPlan` takes. An order arrives in its own period, and no demand may wait. */
 export interface InventoryData {
   /** A list, whose periods are labelled 0, 1, 2…, or by label. */
-  readonly demand: ArrayLike<number> | Labelled<number>;
+  readonly demand: Numbers;
   readonly initialStock?: number;
   /** For placing an order of any size. `Infinity` closes a period. */
   readonly setupCost?: PerPeriod;

@@ -4,20 +4,29 @@ import type { IndexSet } from "../../core/index-set";
 export interface InventoryProblem {
   readonly kind: "inventory-problem";
   readonly periods: IndexSet;
+  /** @internal */
   readonly scale: number;
+  /** @internal */
   readonly demand: Float64Array;
+  /** @internal */
   readonly initialStock: number;
+  /** @internal */
   readonly maxOrder: Float64Array;
+  /** @internal */
   readonly maxStock: Float64Array;
+  /** @internal */
   readonly maxSurplus: number;
-  /** Orders are multiples of this. It is 0 if they need not be. */
+  /** @internal Orders are multiples of this. It is 0 if they need not be. */
   readonly step: number;
+  /** @internal */
   readonly setupCost: Float64Array;
-  /** For one of the user's units. `holdingRate` is 0 where a function takes its place. */
+  /** @internal For one of the user's units. `holdingRate` is 0 where a function takes its place. */
   readonly unitCost: Float64Array;
+  /** @internal */
   readonly holdingRate: Float64Array;
-  /** All that it costs to order an amount in a period, and to end a period with a stock. */
+  /** @internal All that it costs to order an amount in a period, and to end a period with a stock. */
   readonly orderCost: (amount: number, period: number) => number;
+  /** @internal */
   readonly holdingCost: (stock: number, period: number) => number;
 }
 

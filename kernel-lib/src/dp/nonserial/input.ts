@@ -7,7 +7,7 @@ import { checkSize, LIMITS } from "../../core/limits";
 import type { Sense } from "../../core/options";
 import { locateKey } from "../../flow/input";
 import { graph, type GraphLike } from "../../graph/input/graph";
-import type { Interactions, NonserialProblem } from "./problem";
+import type { InteractionGraph, NonserialProblem } from "./problem";
 
 /** Numbers in nested lists, one level for each variable, by the positions of its values. */
 export type TermTable = number | readonly TermTable[] | ArrayLike<number>;
@@ -20,7 +20,7 @@ export interface NonserialTerm<Value> {
   readonly value: ((...values: Value[]) => number) | TermTable;
 }
 
-/** What `eliminateVariables` takes. */
+/** What `solveNonserial` takes. */
 export interface NonserialData<Value extends Label = number> {
   /** The values of each variable: a list, or a count k for 0 to k − 1. A list of counts will do. */
   readonly variables: Labelled<readonly Value[] | number> | ArrayLike<number>;
@@ -112,7 +112,7 @@ export function readNonserial(
 export function readInteractions(
   source: NonserialData<never> | GraphLike,
   budget: Budget,
-): Interactions {
+): InteractionGraph {
   if (isRecord(source) && "variables" in source && "terms" in source) {
     const { variables, sizes, scopes } = readNonserial(
       source as unknown as NonserialData<never>,

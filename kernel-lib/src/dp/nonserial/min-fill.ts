@@ -2,7 +2,7 @@
 import type { Budget } from "../../core/budget";
 import { IndexedHeap } from "../../core/heap";
 import { checkSize, LIMITS } from "../../core/limits";
-import { cellsOf, type Interactions } from "./problem";
+import { cellsOf, type InteractionGraph } from "./problem";
 
 /** A pair of neighbours, in two sets, takes the room of 6 cells of a table. */
 const MOST_PAIRS = LIMITS.tableCells / 6;
@@ -16,7 +16,7 @@ export interface Ordering {
 
 /** Undefined if the time ran out. */
 export function neighboursOf(
-  { sizes, scopes }: Interactions,
+  { sizes, scopes }: InteractionGraph,
   budget: Budget,
 ): Set<number>[] | undefined {
   if (budget.stoppedBy) return undefined;
@@ -40,7 +40,7 @@ function eachCommon(a: Set<number>, b: Set<number>, visit: (v: number) => void):
  * that each variable's neighbours have, so no fill is computed twice. Undefined if the time ran out.
  */
 export function minFill(
-  problem: Interactions,
+  problem: InteractionGraph,
   budget: Budget,
   onTable?: (variable: number, scope: number[]) => void,
 ): Ordering | undefined {
@@ -104,7 +104,7 @@ export function minFill(
 
 /** The tables of a given order. Each is passed on to the first of its variables to be eliminated. */
 export function playOrder(
-  problem: Interactions,
+  problem: InteractionGraph,
   order: number[],
   onTable?: (variable: number, scope: number[]) => void,
 ): Ordering {
@@ -131,7 +131,7 @@ export function playOrder(
  * In any set of variables, the first to be eliminated has at least its neighbours within the set. So
  * the smallest table within a set is a bound; the sets tried are those left by removing the smallest.
  */
-export function leastLargestTable(problem: Interactions, budget: Budget): number {
+export function leastLargestTable(problem: InteractionGraph, budget: Budget): number {
   const neighbours = neighboursOf(problem, budget) ?? [];
   const logs = problem.sizes.map(Math.log2);
   const heap = new IndexedHeap(neighbours.length);

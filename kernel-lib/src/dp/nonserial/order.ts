@@ -6,7 +6,7 @@ import { Recorder } from "../../core/trace";
 import type { GraphLike } from "../../graph/input/graph";
 import { readInteractions, type NonserialData } from "./input";
 import { leastLargestTable, minFill, playOrder, type Ordering } from "./min-fill";
-import { cellsOf, type Interactions } from "./problem";
+import { cellsOf, type InteractionGraph } from "./problem";
 import type { VariableOrderStep, VariableOrderResult } from "./result";
 import { bestOrder, checkSubsetsFit } from "./subsets";
 
@@ -19,7 +19,7 @@ export interface VariableOrderOptions extends SolverOptions {
 export const MOST_FOR_SUBSETS = 20;
 
 export function measure(
-  problem: Interactions,
+  problem: InteractionGraph,
   { scopes }: Ordering,
 ): { largest: number; width: number; cells: number } {
   let [largest, width, cells] = [1, 0, 0];
@@ -35,7 +35,7 @@ export function measure(
 }
 
 export function orderStep(
-  problem: Interactions,
+  problem: InteractionGraph,
   v: number,
   scope: readonly number[],
 ): VariableOrderStep {
@@ -48,7 +48,7 @@ export function orderStep(
 }
 
 /** The best order of all, or `known` if none beats it or a limit comes first. */
-export function improved(problem: Interactions, known: Ordering, budget: Budget): Ordering {
+export function improved(problem: InteractionGraph, known: Ordering, budget: Budget): Ordering {
   const order = bestOrder(problem, measure(problem, known).largest, budget);
   return order ? playOrder(problem, order) : known;
 }

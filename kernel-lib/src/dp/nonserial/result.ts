@@ -3,7 +3,7 @@ import type { Sense } from "../../core/options";
 import type { Result, Stats } from "../../core/result";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
-import type { Interactions, NonserialProblem } from "./problem";
+import type { InteractionGraph, NonserialProblem } from "./problem";
 
 /** A variable is eliminated, and its neighbours become the variables of one new table. */
 export interface VariableOrderStep {
@@ -13,7 +13,7 @@ export interface VariableOrderStep {
 }
 
 /** What `variableOrder` records: its order, played through. */
-export type VariableOrderTrace = Trace<"variable-order-trace", Interactions, VariableOrderStep>;
+export type VariableOrderTrace = Trace<"variable-order-trace", InteractionGraph, VariableOrderStep>;
 
 /**
  * What `variableOrder` returns. The objective is the number of cells in the largest table that the
@@ -21,7 +21,7 @@ export type VariableOrderTrace = Trace<"variable-order-trace", Interactions, Var
  */
 export interface VariableOrderResult extends Result {
   readonly kind: "variable-order-result";
-  readonly problem: Interactions;
+  readonly problem: InteractionGraph;
   readonly order: readonly Label[];
   /** The most variables in a table. At best, it is the treewidth of the graph of interactions. */
   readonly width: number;
@@ -47,12 +47,12 @@ export interface NonserialStep extends VariableOrderStep {
   readonly best: readonly number[];
 }
 
-/** What `eliminateVariables` records, with the values that the way back finds. */
+/** What `solveNonserial` records, with the values that the way back finds. */
 export interface NonserialTrace extends Trace<"nonserial-trace", NonserialProblem, NonserialStep> {
   readonly values: Vector<Label>;
 }
 
-/** What `eliminateVariables` returns. It is `infeasible` if every choice is forbidden. */
+/** What `solveNonserial` returns. It is `infeasible` if every choice is forbidden. */
 export interface NonserialResult<Value extends Label = Label> extends Result {
   readonly kind: "nonserial-result";
   readonly problem: NonserialProblem;

@@ -14,11 +14,11 @@ import { improved, measure, MOST_FOR_SUBSETS } from "./order";
 import { cellsOf, type NonserialProblem } from "./problem";
 import type { NonserialResult, NonserialStep } from "./result";
 
-/** Options of `eliminateVariables`. */
+/** Options of `solveNonserial`. */
 export interface NonserialOptions extends SolverOptions {
   readonly method?: "elimination";
   /** "min" (the default) or "max". */
-  readonly sense?: Sense | (string & {});
+  readonly sense?: Sense;
   /** All the variables, in the order of their elimination. By default one is found by min-fill. */
   readonly order?: readonly Label[];
 }
@@ -67,16 +67,16 @@ function chooseOrder(
  * O(nkʷ⁺¹) time and O(nkʷ) memory beside the terms. Chains and trees have the width 1.
  *
  * @example
- * eliminateVariables({
+ * solveNonserial({
  *   variables: { x: [1, 2, 3], y: [1, 2, 3] },
  *   terms: [{ over: ["x"], value: [5, 0, 4] }, { over: ["x", "y"], value: (x, y) => (x + y - 5) ** 2 }],
  * }).values; // x = 2, y = 3
  */
-export function eliminateVariables<Value extends Label = number>(
+export function solveNonserial<Value extends Label = number>(
   data: NonserialData<Value>,
   options: NonserialOptions = {},
 ): NonserialResult<Value> {
-  checkOptions("eliminateVariables", options, ["method", "sense", "order"]);
+  checkOptions("solveNonserial", options, ["method", "sense", "order"]);
   const budget = new Budget(options);
   const method = oneOf(options.method ?? "elimination", ["elimination"], "method");
   const sense = oneOf(options.sense ?? "min", SENSES, "sense");

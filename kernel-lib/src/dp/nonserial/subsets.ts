@@ -2,18 +2,18 @@
 // within it, so the sets are the states of one more dynamic program.
 import type { Budget } from "../../core/budget";
 import { checkSize, LIMITS } from "../../core/limits";
-import { cellsOf, type Interactions } from "./problem";
+import { cellsOf, type InteractionGraph } from "./problem";
 
 const lowestBit = (set: number): number => 31 - Math.clz32(set & -set);
 
-export function checkSubsetsFit({ sizes }: Interactions): void {
+export function checkSubsetsFit({ sizes }: InteractionGraph): void {
   const what = `subsets of ${sizes.length} variables`;
   checkSize(what, 2 ** sizes.length, LIMITS.tableCells, 'use the method "min-fill"');
 }
 
 /** The best order, if its largest table is below `toBeat` and no limit comes first. */
 export function bestOrder(
-  problem: Interactions,
+  problem: InteractionGraph,
   toBeat: number,
   budget: Budget,
 ): number[] | undefined {

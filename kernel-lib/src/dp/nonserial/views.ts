@@ -10,7 +10,7 @@ import { rowsView, type Cell } from "../../display/tables/grid";
 import { drawTable } from "../../display/tables/table";
 import type { View } from "../../display/view";
 import { listInWords } from "../../display/words";
-import type { Interactions } from "./problem";
+import type { InteractionGraph } from "./problem";
 import type { NonserialResult, NonserialStep, NonserialTrace } from "./result";
 import type { VariableOrderStep, VariableOrderTrace, VariableOrderResult } from "./result";
 
@@ -20,7 +20,7 @@ const cellsInWords = (cells: number): string =>
 
 /** The graph of interactions as each variable goes, if it is small. */
 function graphsOf(
-  { variables, scopes }: Interactions,
+  { variables, scopes }: InteractionGraph,
   steps: readonly VariableOrderStep[],
 ): (View | undefined)[] {
   if (variables.size > MOST_FRAMES) return [];

@@ -89,7 +89,7 @@ export class Planner<Layout> {
         const { objective, bound, batches } = master;
         if (budget.reportIsDue()) budget.report({ objective: this.stock, bound: roundedUp(bound) });
         this.recorder?.record(() => ({
-          ...{ type: "round", objective, bound, worth, batches: this.traced(batches) },
+          ...{ event: "round", objective, bound, worth, batches: this.traced(batches) },
           added: this.traced(added.map((pattern) => ({ pattern, times: 0 }))),
         }));
       },
@@ -152,7 +152,7 @@ export class Planner<Layout> {
     const objective = fixedStock + master.objective;
     const isDeadEnd = !(objective <= target + WHOLE);
     this.recorder?.record(() => ({
-      ...{ type: "fix", objective, fixedStock, target, isDeadEnd },
+      ...{ event: "fix", objective, fixedStock, target, isDeadEnd },
       ...{ fixed: this.traced(move), batches: this.traced(master.batches) },
     }));
     if (budget.reportIsDue()) budget.report({ objective: this.stock, bound: this.bound });
@@ -237,12 +237,12 @@ export class Planner<Layout> {
 
   private offer(
     plan: readonly Batch<Layout>[],
-    source: (PlanningStep & { type: "plan" })["source"],
+    source: (PlanningStep & { event: "plan" })["source"],
   ): void {
     const objective = stockIn(plan);
     if (objective >= this.stock) return;
     [this.plan, this.stock] = [plan, objective];
-    this.recorder?.record(() => ({ type: "plan", source, objective, batches: this.traced(plan) }));
+    this.recorder?.record(() => ({ event: "plan", source, objective, batches: this.traced(plan) }));
   }
 
   private traced(batches: readonly Batch<Layout>[]): TracedBatch[] {

@@ -14,7 +14,7 @@ export type PlanningStep = {
 } & (
   | {
       /** A round of column generation on the whole order. */
-      readonly type: "round";
+      readonly event: "round";
       readonly bound: number;
       readonly added: readonly TracedBatch[];
       /** Of the first pattern added, at the round's prices. */
@@ -22,7 +22,7 @@ export type PlanningStep = {
     }
   | {
       /** A dive fixes some patterns, and solves for the rest of the order. */
-      readonly type: "fix";
+      readonly event: "fix";
       readonly fixed: readonly TracedBatch[];
       /** With those of the earlier steps. */
       readonly fixedStock: number;
@@ -30,5 +30,5 @@ export type PlanningStep = {
       readonly isDeadEnd: boolean;
     }
   /** A better whole plan is found. */
-  | { readonly type: "plan"; readonly source: "greed" | "rounding" | "search" }
+  | { readonly event: "plan"; readonly source: "greed" | "rounding" | "search" }
 );

@@ -39,14 +39,14 @@ export function planSummary(
 
 function sentence(step: PlanningStep, noun: string): string {
   const stock = `${short(step.objective)} ${noun}${step.objective === 1 ? "" : "s"}`;
-  if (step.type === "plan") {
+  if (step.event === "plan") {
     return {
       greed: `Cutting the largest pieces first gives a plan of ${stock}.`,
       rounding: `Rounding down, and cutting what is missing greedily, gives a plan of ${stock}.`,
       search: `A search among the patterns that are nearly worth a ${noun} gives a plan of ${stock}.`,
     }[step.source];
   }
-  if (step.type === "fix") {
+  if (step.event === "fix") {
     const outlook = step.isDeadEnd
       ? `${step.target} is out of reach, so turn back`
       : `${step.target} is still in reach`;
@@ -72,9 +72,9 @@ export function planningStepper(
     }));
   const frames = steps.slice(0, MOST_FRAMES).map((step) => {
     const parts = [
-      step.type === "fix" ? rowsOf(step.fixed, "fixed", "basis") : [],
+      step.event === "fix" ? rowsOf(step.fixed, "fixed", "basis") : [],
       rowsOf(step.batches, ""),
-      step.type === "round" ? rowsOf(step.added, "new", "entering") : [],
+      step.event === "round" ? rowsOf(step.added, "new", "entering") : [],
     ];
     const rows = parts.flatMap((part) => part.slice(0, MOST_ROWS));
     const left = parts.flat().length - rows.length;

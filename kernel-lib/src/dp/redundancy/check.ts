@@ -24,7 +24,7 @@ function inspect(
   const { names, parts } = problem;
   const spares = names.labels.map((name) => (plan.spares.has(name) ? plan.spares.get(name) : NaN));
   const wrong = spares.findIndex(
-    (k, j) => !(Number.isInteger(k) && k >= 0 && k <= parts[j].mostSpares),
+    (k, j) => !(Number.isInteger(k) && k >= 0 && k <= parts[j].maxSpares),
   );
   if (wrong >= 0)
     return { value: NaN, fault: `${quote(names.labels[wrong])} has ${spares[wrong]} spares` };

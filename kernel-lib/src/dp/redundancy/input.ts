@@ -1,7 +1,7 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { kindOf, oneOf, onlyKeys, wholeNumber } from "../../core/input";
-import { readCapacity, readUses, type Amounts } from "../state-lists/input";
+import { readCapacity, readUses, type ResourceAmounts } from "../state-lists/input";
 import type { RedundancyProblem, SparedPart, Standby } from "./problem";
 
 /** A part that may be given spares. */
@@ -14,17 +14,17 @@ export interface RedundantPart {
    */
   readonly failure: number | readonly number[];
   /** By each spare. The first unit is not counted. */
-  readonly uses: Amounts;
+  readonly uses: ResourceAmounts;
   /** "hot" or "cold". The default is the device's. */
   readonly standby?: Standby | (string & {});
-  readonly mostSpares?: number;
+  readonly maxSpares?: number;
 }
 
 /** A device as a plain object. */
 export interface RedundancyData {
   readonly parts: readonly RedundantPart[];
   /** It names the resources. */
-  readonly capacity: Amounts;
+  readonly capacity: ResourceAmounts;
   /** "hot", the default, or "cold". Cold units are taken to fail at a constant rate while in use. */
   readonly standby?: Standby | (string & {});
 }
@@ -42,22 +42,22 @@ function readPart(
   resources: IndexSet,
   place: string,
 ): SparedPart {
-  onlyKeys(part, ["name", "failure", "uses", "standby", "mostSpares"], place);
-  const { failure, mostSpares = Infinity } = part;
-  if (mostSpares !== Infinity) wholeNumber(mostSpares, `${place}.mostSpares`);
+  onlyKeys(part, ["name", "failure", "uses", "standby", "maxSpares"], place);
+  const { failure, maxSpares = Infinity } = part;
+  if (maxSpares !== Infinity) wholeNumber(maxSpares, `${place}.maxSpares`);
   const standby = oneOf(part.standby ?? usual, STANDBYS, `${place}.standby`);
   const uses = readUses(part.uses, resources, `${place}.uses`);
   if (Array.isArray(failure) && failure.length > 0) {
     if (part.standby !== undefined)
       throw new ExtremalError(`${place} lists its chances of failure, so it takes no standby`);
     const listed = Array.from(failure, (x, k) => chance(x, `${place}.failure[${k}]`));
-    return { failure: listed, standby, uses, mostSpares: Math.min(mostSpares, listed.length - 1) };
+    return { failure: listed, standby, uses, maxSpares: Math.min(maxSpares, listed.length - 1) };
   }
-  if (chance(failure, `${place}.failure`) > 0 && mostSpares === Infinity && !uses.some(Boolean))
+  if (chance(failure, `${place}.failure`) > 0 && maxSpares === Infinity && !uses.some(Boolean))
     throw new ExtremalError(
-      `the spares of ${place} use nothing, so none is the last; give mostSpares`,
+      `the spares of ${place} use nothing, so none is the last; give maxSpares`,
     );
-  return { failure: failure as number, standby, uses, mostSpares };
+  return { failure: failure as number, standby, uses, maxSpares };
 }
 
 export function readRedundancy(source: RedundancyData | RedundancyProblem): RedundancyProblem {

@@ -10,13 +10,14 @@ export interface SparedPart {
   readonly standby: Standby;
   /** By resource, for each spare. */
   readonly uses: Float64Array;
-  readonly mostSpares: number;
+  readonly maxSpares: number;
 }
 
 /** A device that works only while all its parts do, and what may be spent on spares (§6.7). */
 export interface RedundancyProblem {
   readonly kind: "redundancy-problem";
   readonly names: IndexSet;
+  /** @internal */
   readonly parts: readonly SparedPart[];
   readonly resources: IndexSet;
   readonly capacity: Float64Array;

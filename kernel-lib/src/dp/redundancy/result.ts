@@ -15,10 +15,10 @@ export interface SparesPlan {
   readonly uses: Vector<number>;
 }
 
-/** The trace of `optimalRedundancy`. The value of a state is its reliability. */
+/** The trace of `redundancyPlan`. The value of a state is its reliability. */
 export type RedundancyTrace = Trace<"redundancy-trace", RedundancyProblem, StateListStep>;
 
-/** What `optimalRedundancy` returns. The objective is the reliability. */
+/** What `redundancyPlan` returns. The objective is the reliability. */
 export interface RedundancyResult extends Result, Omit<SparesPlan, "reliability"> {
   readonly kind: "redundancy-result";
   readonly problem: RedundancyProblem;

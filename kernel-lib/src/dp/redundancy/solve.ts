@@ -3,7 +3,7 @@ import { quote } from "../../core/errors";
 import { checkSize, LIMITS } from "../../core/limits";
 import { Vector } from "../../core/vector";
 import type { StageChoices } from "../state-lists/problem";
-import type { ListedState, StateListStep, StatePlan } from "../state-lists/result";
+import type { ListedState, StateListStep, StagePlan } from "../state-lists/result";
 import { checkListOptions, runLists, type StateListOptions } from "../state-lists/solve";
 import { readRedundancy, type RedundancyData } from "./input";
 import type { RedundancyProblem, SparedPart } from "./problem";
@@ -29,13 +29,13 @@ function failuresOf(part: SparedPart, capacity: Float64Array, name: string): num
   const { failure, standby, uses } = part;
   const most = uses.reduce(
     (least, x, i) => (x > 0 ? Math.min(least, Math.floor(capacity[i] / x + 1e-9)) : least),
-    part.mostSpares,
+    part.maxSpares,
   );
   if (typeof failure !== "number") return failure.slice(0, most + 1);
   if (standby === "cold")
     return poissonTails(failure).filter((_, k, all) => k <= most && !(all[k - 1] < NEGLIGIBLE));
   const count = Math.min(most, Math.floor(Math.log(NEGLIGIBLE) / Math.log(failure)));
-  checkSize(`spares of ${name} that fit and help`, count, LIMITS.spares, "give it mostSpares");
+  checkSize(`spares of ${name} that fit and help`, count, LIMITS.spares, "give it maxSpares");
   return Array.from({ length: count + 1 }, (_, k) => failure ** (k + 1));
 }
 
@@ -51,7 +51,7 @@ function choicesOf({ uses }: SparedPart, failures: number[]): StageChoices {
   };
 }
 
-function sparesPlan({ value, choices, uses }: StatePlan): SparesPlan {
+function sparesPlan({ value, choices, uses }: StagePlan): SparesPlan {
   const spares = choices as Vector<number>;
   return { reliability: Math.exp(value), failure: 0 - Math.expm1(value), spares, uses };
 }
@@ -59,33 +59,33 @@ function sparesPlan({ value, choices, uses }: StatePlan): SparesPlan {
 function withReliabilities(step: StateListStep): StateListStep {
   const raised = <State extends ListedState>(states: readonly State[]): State[] =>
     states.map((state) => ({ ...state, value: Math.exp(state.value) }));
-  if (step.type === "back") return { ...step, path: raised(step.path) };
+  if (step.event === "back") return { ...step, path: raised(step.path) };
   return { ...step, before: raised(step.before), formed: raised(step.formed) };
 }
 
 /**
  * The spares that make a device most reliable within one or several limits (§6.7). They may be hot,
- * cold, or hot for some parts and cold for others. It runs on `stateLists` and costs what that does;
+ * cold, or hot for some parts and cold for others. It runs on `stagePlan` and costs what that does;
  * the method "pareto" also gives the best plan for every smaller budget.
  *
  * @example
- * optimalRedundancy({
+ * redundancyPlan({
  *   parts: [{ name: "pump", failure: 0.1, uses: 3 }, { name: "valve", failure: 0.3, uses: 4 }],
  *   capacity: 8,
  * }).spares.get("valve"); // 1
  */
-export function optimalRedundancy(
+export function redundancyPlan(
   source: RedundancyData | RedundancyProblem,
   options: StateListOptions = {},
 ): RedundancyResult {
-  checkListOptions("optimalRedundancy", options);
+  checkListOptions("redundancyPlan", options);
   const budget = new Budget(options);
   const problem = readRedundancy(source);
   const { names, parts, resources, capacity } = problem;
   let count = 0;
   const failures = parts.map((part, j) => {
     const list = failuresOf(part, capacity, quote(names.labels[j]));
-    checkSize("spares to choose from", (count += list.length), LIMITS.spares, "give mostSpares");
+    checkSize("spares to choose from", (count += list.length), LIMITS.spares, "give maxSpares");
     return list;
   });
   const choices = parts.map((part, j) => choicesOf(part, failures[j]));
@@ -94,7 +94,7 @@ export function optimalRedundancy(
     trace,
     ...lists
   } = runLists(
-    { kind: "state-list-problem", sense: "max", stages: names, choices, resources, capacity },
+    { kind: "stage-plan-problem", sense: "max", stages: names, choices, resources, capacity },
     options,
     budget,
     Math.exp,

@@ -5,7 +5,7 @@ import { oneOf } from "../../core/input";
 import { checkOptions, type SolverOptions } from "../../core/options";
 import { roundingOf } from "../../core/result";
 import { NO_VALUES, Vector } from "../../core/vector";
-import { checkDiscount, type ProcessAction, type ProcessData } from "../bellman/input";
+import { checkDiscount, type BellmanAction, type BellmanData } from "../bellman/input";
 import { readHorizon, solveBellman } from "../bellman/solve";
 import { readReplacement, type ReplacementData, type ReplacementProblem } from "./problem";
 import type { ReplacementResult } from "./result";
@@ -27,12 +27,12 @@ export interface ReplacementOptions extends SolverOptions {
    * The default is "backward-induction" under a horizon, and otherwise "closed-form", which has no
    * steps: a trace makes it "policy-iteration". The two iterations need a discount.
    */
-  readonly method?: (typeof METHODS)[number];
+  readonly method?: "closed-form" | "backward-induction" | "policy-iteration" | "value-iteration";
 }
 
-function processOf({ price, running, resale, age }: ReplacementProblem): ProcessData<number> {
+function processOf({ price, running, resale, age }: ReplacementProblem): BellmanData<number> {
   const sale = (k: number): number => resale[k - 1] ?? 0;
-  function* actions(k: number): Iterable<ProcessAction<number>> {
+  function* actions(k: number): Iterable<BellmanAction<number>> {
     if (k > 0 && k < running.length) yield { name: "keep", to: k + 1, cost: running[k] };
     yield { name: "replace", to: 1, cost: price - sale(k) + running[0] };
   }

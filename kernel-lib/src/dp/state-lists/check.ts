@@ -4,8 +4,8 @@ import { Sum } from "../../core/sum";
 import type { Vector } from "../../core/vector";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { searchVerdict } from "../../search/engine/check";
-import type { StateListProblem } from "./problem";
-import type { StateListResult, StatePlan } from "./result";
+import type { StagePlanProblem } from "./problem";
+import type { StagePlanResult, StagePlan } from "./result";
 
 /** Whole amounts are held to their capacity exactly, and others to rounding error. */
 const ROUNDING = 1e-11;
@@ -14,7 +14,7 @@ const RIVALS = 2000;
 
 /** What is wrong with the `stated` use of resources, given the true `terms` of each. */
 export function resourceFault(
-  { resources, capacity }: Pick<StateListProblem, "resources" | "capacity">,
+  { resources, capacity }: Pick<StagePlanProblem, "resources" | "capacity">,
   terms: (resource: number) => number[],
   stated: Vector<number>,
 ): string | undefined {
@@ -57,8 +57,8 @@ export function frontChecks<Plan extends { readonly uses: Vector<number> }>(
 }
 
 function inspect(
-  problem: StateListProblem,
-  plan: Omit<StatePlan, "value">,
+  problem: StagePlanProblem,
+  plan: Omit<StagePlan, "value">,
 ): { value: number; fault?: string } {
   const { stages, choices } = problem;
   const taken = stages.labels.map((label, k) =>
@@ -76,9 +76,9 @@ function inspect(
   };
 }
 
-export function checkStateLists(result: StateListResult, tolerance: number): Verdict {
+export function checkStagePlan(result: StagePlanResult, tolerance: number): Verdict {
   const { problem, front } = result;
-  const gainOf = (plan: StatePlan): number => {
+  const gainOf = (plan: StagePlan): number => {
     const { value, fault } = inspect(problem, plan);
     const agrees = Math.abs(value - plan.value) <= tolerance * Math.max(1, Math.abs(value));
     return fault || !agrees ? NaN : problem.sense === "max" ? value : -value;

@@ -1,14 +1,14 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { kindOf, oneOf, onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { LIMITS } from "../../core/limits";
 import { SENSES, type Sense } from "../../core/options";
 import { locateKey } from "../../flow/input";
-import type { StageChoices, StateListProblem } from "./problem";
+import type { StageChoices, StagePlanProblem } from "./problem";
 
 /** One number if there is one resource; otherwise numbers by name, or in order. */
-export type Amounts = number | Labelled<number> | ArrayLike<number>;
+export type ResourceAmounts = number | Numbers;
 
 /** One thing that may be done at a stage. */
 export interface StageChoice {
@@ -16,15 +16,13 @@ export interface StageChoice {
   readonly name?: Label;
   readonly value: number;
   /** A resource that is not named is not used. */
-  readonly uses: Amounts;
+  readonly uses: ResourceAmounts;
 }
 
-/** A problem for `stateLists` as a plain object. */
-export interface StateListData {
-  /** The default is "min". */
-  readonly sense?: Sense;
+/** A problem for `stagePlan` as a plain object. */
+export interface StagePlanData {
   /** It names the resources. */
-  readonly capacity: Amounts;
+  readonly capacity: ResourceAmounts;
   /** The choices of each stage, by name or in order. Exactly one is taken at each. */
   readonly stages:
     | readonly (readonly StageChoice[])[]
@@ -37,7 +35,7 @@ function amount(value: unknown, place: string): number {
   throw new ExtremalError(`${place} is ${quote(value)}; it must be a number from 0 to 1e15`);
 }
 
-export function readCapacity(source: unknown): Pick<StateListProblem, "resources" | "capacity"> {
+export function readCapacity(source: unknown): Pick<StagePlanProblem, "resources" | "capacity"> {
   if (typeof source !== "object")
     return {
       resources: new IndexSet(["used"]),
@@ -100,17 +98,23 @@ function readStage(source: unknown, resources: IndexSet, place: string): StageCh
   };
 }
 
-export function readStateLists(source: StateListData | StateListProblem): StateListProblem {
-  if (kindOf(source) === "state-list-problem") return source as StateListProblem;
-  onlyKeys(source, ["sense", "capacity", "stages"], "the problem");
-  const data = source as StateListData;
+export function readStages(
+  source: StagePlanData | StagePlanProblem,
+  sense?: Sense,
+): StagePlanProblem {
+  if (kindOf(source) === "stage-plan-problem") {
+    const problem = source as StagePlanProblem;
+    return { ...problem, sense: oneOf(sense ?? problem.sense, SENSES, "sense") };
+  }
+  onlyKeys(source, ["capacity", "stages"], "the problem");
+  const data = source as StagePlanData;
   const limits = readCapacity(data.capacity);
   const entries: [Label, unknown][] = Array.isArray(data.stages)
     ? [...data.stages.entries()]
     : entriesOf(data.stages, "stages");
   return {
-    kind: "state-list-problem",
-    sense: oneOf(data.sense ?? "min", SENSES, "sense"),
+    kind: "stage-plan-problem",
+    sense: oneOf(sense ?? "min", SENSES, "sense"),
     ...limits,
     stages: IndexSet.of(
       entries.map(([label]) => label),

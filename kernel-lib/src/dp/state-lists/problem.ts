@@ -10,13 +10,13 @@ export interface StageChoices {
 }
 
 /** Stages at each of which one choice is made, and the resources that the choices use up. */
-export interface StateListProblem {
-  readonly kind: "state-list-problem";
+export interface StagePlanProblem {
+  readonly kind: "stage-plan-problem";
   readonly sense: Sense;
   /** If `capacity` was one number there is one, called "used". */
   readonly resources: IndexSet;
   readonly capacity: Float64Array;
   readonly stages: IndexSet;
-  /** By stage. */
+  /** @internal By stage. */
   readonly choices: readonly StageChoices[];
 }

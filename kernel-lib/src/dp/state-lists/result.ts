@@ -2,7 +2,7 @@ import type { Label } from "../../core/index-set";
 import type { Result } from "../../core/result";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
-import type { StateListProblem } from "./problem";
+import type { StagePlanProblem } from "./problem";
 
 /** What the choices so far have earned, and what they have used of each resource. */
 export interface ListedState {
@@ -20,7 +20,7 @@ export interface FormedState extends ListedState {
 /** A stage is added to the list or, at the end, the best state is followed back to the start. */
 export type StateListStep =
   | {
-      readonly type: "stage";
+      readonly event: "stage";
       readonly stage: number;
       /** The best twelve states of the last list, and what the first eight choices make of them. */
       readonly before: readonly ListedState[];
@@ -29,16 +29,16 @@ export type StateListStep =
       readonly counts: Readonly<Record<FormedState["fate"], number>>;
     }
   | {
-      readonly type: "back";
+      readonly event: "back";
       /** By stage: the choice, and the state after it. */
       readonly path: readonly (ListedState & { readonly choice: number })[];
     };
 
-/** The trace of `stateLists`. */
-export type StateListTrace = Trace<"state-list-trace", StateListProblem, StateListStep>;
+/** The trace of `stagePlan`. */
+export type StagePlanTrace = Trace<"stage-plan-trace", StagePlanProblem, StateListStep>;
 
 /** A choice for every stage. */
-export interface StatePlan {
+export interface StagePlan {
   readonly value: number;
   /** By stage: the name of its choice. */
   readonly choices: Vector<Label>;
@@ -46,13 +46,13 @@ export interface StatePlan {
   readonly uses: Vector<number>;
 }
 
-/** What `stateLists` returns. An iteration is one state formed in the exact pass. */
-export interface StateListResult extends Result, Omit<StatePlan, "value"> {
-  readonly kind: "state-list-result";
-  readonly problem: StateListProblem;
+/** What `stagePlan` returns. An iteration is one state formed in the exact pass. */
+export interface StagePlanResult extends Result, Omit<StagePlan, "value"> {
+  readonly kind: "stage-plan-result";
+  readonly problem: StagePlanProblem;
   /** With the method "pareto": every plan that no other dominates, the best first. */
-  readonly front: readonly StatePlan[];
+  readonly front: readonly StagePlan[];
   /** The length of the list after each stage that was finished. */
   readonly listSizes: readonly number[];
-  readonly trace?: StateListTrace;
+  readonly trace?: StagePlanTrace;
 }

@@ -1,17 +1,17 @@
 import { Budget } from "../../core/budget";
 import { oneOf } from "../../core/input";
-import { checkOptions, type SolverOptions } from "../../core/options";
+import { checkOptions, type SolverOptions, type Sense } from "../../core/options";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { memoryLimitInBytes } from "../../search/engine/gap";
 import { Bounds } from "./bounds";
-import { readStateLists, type StateListData } from "./input";
+import { readStages, type StagePlanData } from "./input";
 import { Pass } from "./pass";
-import type { StateListProblem } from "./problem";
-import type { FormedState, ListedState, StateListResult, StateListStep, StatePlan } from "./result";
+import type { StagePlanProblem } from "./problem";
+import type { FormedState, ListedState, StagePlanResult, StateListStep, StagePlan } from "./result";
 import { StageTable } from "./table";
 
-/** Options of `stateLists` and `optimalRedundancy`. */
+/** Options of `stagePlan` and `redundancyPlan`. */
 export interface StateListOptions extends SolverOptions {
   /**
    * "bounded", the default, drops states by dominance and by bounds, and finds one best plan.
@@ -60,7 +60,7 @@ function advanceOnRecord(
       formed.push({ ...table.describe(gain, uses), parent, choice, fate });
   });
   if (isDone && before.length > 0)
-    recorder.record(() => ({ type: "stage", stage, before, formed, counts }));
+    recorder.record(() => ({ event: "stage", stage, before, formed, counts }));
   return isDone;
 }
 
@@ -77,10 +77,10 @@ function statesAlong(table: StageTable, choices: readonly number[]): ListedState
 }
 
 function planOf(
-  problem: StateListProblem,
+  problem: StagePlanProblem,
   end: ListedState,
   choices: readonly number[],
-): StatePlan {
+): StagePlan {
   const names = choices.map((c, k) => problem.choices[k].names[c]);
   return {
     value: end.value,
@@ -90,12 +90,12 @@ function planOf(
 }
 
 function frontOf(
-  problem: StateListProblem,
+  problem: StagePlanProblem,
   table: StageTable,
   pass: Pass,
   budget: Budget,
-): StatePlan[] {
-  const front: StatePlan[] = [];
+): StagePlan[] {
+  const front: StagePlan[] = [];
   for (let s = 0; s < pass.gain.length; s++) {
     if (budget.outOfTime()) return [];
     const end = table.describe(pass.gain[s], pass.uses, s * table.capacity.length);
@@ -104,18 +104,22 @@ function frontOf(
   return front;
 }
 
-export function checkListOptions(solver: string, options: StateListOptions): void {
-  checkOptions(solver, options, ["method", "memoryLimit"]);
+export function checkListOptions(
+  solver: string,
+  options: StateListOptions,
+  own: string[] = [],
+): void {
+  checkOptions(solver, options, ["method", "memoryLimit", ...own]);
   oneOf(options.method ?? "bounded", ["bounded", "pareto"], "method");
 }
 
 /** `objectiveOf` turns a sum of values into what the caller reports. It must be increasing. */
 export function runLists(
-  problem: StateListProblem,
+  problem: StagePlanProblem,
   options: StateListOptions,
   budget: Budget,
   objectiveOf = (value: number): number => value,
-): StateListResult {
+): StagePlanResult {
   const { method = "bounded" } = options;
   const bytes = memoryLimitInBytes(options);
   const recorder = Recorder.for<StateListStep>(options);
@@ -130,7 +134,7 @@ export function runLists(
     if (budget.reportIsDue()) budget.report({ fraction: pass.links.length / length });
   }
 
-  let front: StatePlan[] = [];
+  let front: StagePlan[] = [];
   let ceiling = bounds.of(0, 0, new Float64Array(table.capacity.length));
   if (pass.links.length === length) {
     if (pass.gain[0] >= best.gain) best = { gain: pass.gain[0], choices: pass.choicesOf(0) };
@@ -143,7 +147,7 @@ export function runLists(
   const states = choices ? statesAlong(table, choices) : [];
   if (choices && !budget.stoppedBy) {
     recorder?.record(() => ({
-      type: "back",
+      event: "back",
       path: choices.map((choice, k) => ({ ...states[k + 1], choice })),
     }));
   }
@@ -151,7 +155,7 @@ export function runLists(
   const value = table.valueOf(best.gain);
   const bound = table.valueOf(Math.max(best.gain, table.step ? Math.floor(ceiling) : ceiling));
   return {
-    kind: "state-list-result",
+    kind: "stage-plan-result",
     ...budget.outcome(
       method,
       choices ? "optimal" : "infeasible",
@@ -163,8 +167,14 @@ export function runLists(
     uses: plan?.uses ?? NO_VALUES,
     front,
     listSizes: pass.links.map(({ parent }) => parent.length),
-    ...(recorder && { trace: recorder.finish("state-list-trace", problem) }),
+    ...(recorder && { trace: recorder.finish("stage-plan-trace", problem) }),
   };
+}
+
+/** Options of `stagePlan`. */
+export interface StagePlanOptions extends StateListOptions {
+  /** The default is "min". */
+  readonly sense?: Sense;
 }
 
 /**
@@ -174,20 +184,19 @@ export function runLists(
  * may be exponentially many. For items that are simply taken or left, `knapsack` is quicker.
  *
  * @example
- * stateLists({
- *   sense: "max",
+ * stagePlan({
  *   capacity: 10,
  *   stages: {
  *     tent: [{ name: "light", value: 5, uses: 4 }, { name: "warm", value: 8, uses: 7 }],
  *     stove: [{ name: "none", value: 0, uses: 0 }, { name: "gas", value: 4, uses: 5 }],
  *   },
- * }).choices.get("tent"); // "light"
+ * }, { sense: "max" }).choices.get("tent"); // "light"
  */
-export function stateLists(
-  source: StateListData | StateListProblem,
-  options: StateListOptions = {},
-): StateListResult {
-  checkListOptions("stateLists", options);
+export function stagePlan(
+  source: StagePlanData | StagePlanProblem,
+  options: StagePlanOptions = {},
+): StagePlanResult {
+  checkListOptions("stagePlan", options, ["sense"]);
   const budget = new Budget(options);
-  return runLists(readStateLists(source), options, budget);
+  return runLists(readStages(source, options.sense), options, budget);
 }

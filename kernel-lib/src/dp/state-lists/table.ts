@@ -2,7 +2,7 @@
 import { decimalScale } from "../../core/decimal-scale";
 import { ExtremalError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
-import type { StateListProblem } from "./problem";
+import type { StagePlanProblem } from "./problem";
 import type { ListedState } from "./result";
 
 /** Amounts with no decimal unit may pass their capacity by this share. */
@@ -25,7 +25,7 @@ export class StageTable {
   private readonly gainScale: number;
   private readonly useScale: readonly number[];
 
-  constructor({ sense, capacity, choices }: StateListProblem) {
+  constructor({ sense, capacity, choices }: StagePlanProblem) {
     const reach = choices.reduce(
       (sum, { value }) => sum + value.reduce((most, x) => Math.max(most, Math.abs(x)), 0),
       0,

@@ -7,8 +7,8 @@ import { stepperView, type Frame } from "../../display/stepper";
 import { gridView, rowsView, type Cell } from "../../display/tables/grid";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
-import type { StateListProblem } from "./problem";
-import type { ListedState, StateListResult, StateListStep, StateListTrace } from "./result";
+import type { StagePlanProblem } from "./problem";
+import type { ListedState, StagePlanResult, StateListStep, StagePlanTrace } from "./result";
 
 const MOST_FRAMES = 40;
 
@@ -23,7 +23,7 @@ export interface ListWording {
 const stateText = ({ value, uses }: ListedState): string =>
   `${write(value)} (${uses.map(write).join(", ")})`;
 
-function stageFrame(step: StateListStep & { type: "stage" }, words: ListWording): Frame {
+function stageFrame(step: StateListStep & { event: "stage" }, words: ListWording): Frame {
   const { stage, before, formed, counts } = step;
   const columns = [...new Set(formed.map(({ choice }) => choice))].sort((a, b) => a - b);
   const cellOf = (parent: number, choice: number): Cell => {
@@ -63,7 +63,7 @@ function stageFrame(step: StateListStep & { type: "stage" }, words: ListWording)
   };
 }
 
-function backFrame({ path }: StateListStep & { type: "back" }, words: ListWording): Frame {
+function backFrame({ path }: StateListStep & { event: "back" }, words: ListWording): Frame {
   const rows = path.map(({ choice, value, uses }, k) => [
     words.stages.labels[k],
     { content: words.choiceName(k, choice), mark: "optimal" as const, note: k > 0 ? "↑" : "●" },
@@ -78,12 +78,12 @@ function backFrame({ path }: StateListStep & { type: "back" }, words: ListWordin
 }
 
 export function listStepper(
-  { steps, omitted }: Pick<StateListTrace, "steps" | "omitted">,
+  { steps, omitted }: Pick<StagePlanTrace, "steps" | "omitted">,
   words: ListWording,
 ): View {
   const frames = steps
     .slice(0, MOST_FRAMES)
-    .map((step) => (step.type === "stage" ? stageFrame(step, words) : backFrame(step, words)));
+    .map((step) => (step.event === "stage" ? stageFrame(step, words) : backFrame(step, words)));
   return stepperView(frames, omitted + steps.length - frames.length);
 }
 
@@ -102,7 +102,7 @@ export function listSummary(
   return statusLine(result, `${best}${whole}.`);
 }
 
-function resultView(result: StateListResult): View {
+function resultView(result: StagePlanResult): View {
   const { problem, choices, uses, objective } = result;
   const { stages, resources, capacity } = problem;
   if (uses.size === 0) return listSummary(result, "value");
@@ -124,7 +124,7 @@ function resultView(result: StateListResult): View {
   );
 }
 
-function problemView({ stages, resources, choices, capacity }: StateListProblem): View {
+function problemView({ stages, resources, choices, capacity }: StagePlanProblem): View {
   const places = choices.flatMap(({ names }, k) => names.map((_, c) => [k, c]));
   const rowOf = (row: number): Cell["content"][] => {
     if (row < 0) return ["", "choice", "value", ...resources.labels];
@@ -140,9 +140,9 @@ function problemView({ stages, resources, choices, capacity }: StateListProblem)
 }
 
 export const stateListViews: ViewTable = {
-  "state-list-problem": problemView,
-  "state-list-result": resultView,
-  "state-list-trace": (trace: StateListTrace) =>
+  "stage-plan-problem": problemView,
+  "stage-plan-result": resultView,
+  "stage-plan-trace": (trace: StagePlanTrace) =>
     listStepper(trace, {
       ...trace.problem,
       valueNoun: "value",

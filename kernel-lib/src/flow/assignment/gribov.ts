@@ -77,7 +77,7 @@ export function runAssignment(
   if (isSquare && from) state.columnPotential.set(from.columnPotential);
   else if (isSquare) reduceColumns(costs, state.columnPotential);
   reduceRows(costs, state, search, isSquare ? from?.columnOf : undefined);
-  watch?.(state, () => ({ action: "start" }));
+  watch?.(state, () => ({ event: "start" }));
 
   const stride = strideFor(costs);
   for (
@@ -95,7 +95,7 @@ export function runAssignment(
     ];
     const note = (): void =>
       watch?.(state, () => ({
-        action: "reach",
+        event: "reach",
         rows: rows(search.count - 1),
         columns: [...search.reached.subarray(0, search.count)],
         amount: search.distance[search.reached[search.count - 1]],
@@ -107,7 +107,7 @@ export function runAssignment(
     const before = watch && columnOf.slice();
     assign(state, search, first);
     watch?.(state, () => ({
-      action: "assign",
+      event: "assign",
       rows: [...columnOf.keys()].filter((i) => columnOf[i] !== before?.[i]),
       amount: search.distance[search.reached[search.count - 1]],
     }));

@@ -1,7 +1,7 @@
 // The Hungarian method as it is done by hand: cover the zeros with lines, and make a new zero.
 import type { Budget } from "../../core/budget";
 import { Matcher } from "../matching/matcher";
-import type { Neighbours } from "../matching/problem";
+import type { PartnerLists } from "../matching/problem";
 import { emptyState, type AssignmentRun, type AssignmentWatch, type WideCosts } from "./state";
 
 /** The costs less the potentials, kept as a table so that a zero stays exactly zero. */
@@ -37,7 +37,7 @@ class ReducedTable {
     return least;
   }
 
-  zeros(): Neighbours {
+  zeros(): PartnerLists {
     const start = new Int32Array(this.rows.length + 1);
     const found: number[] = [];
     for (const i of this.rows) {
@@ -61,10 +61,10 @@ export function hungarian(
   const table = new ReducedTable(costs);
   const { rows, columns } = table;
   for (const i of rows) rowPotential[i] = table.reduce([i], columns);
-  watch?.(state, () => ({ action: "reduce-rows" }));
+  watch?.(state, () => ({ event: "reduce-rows" }));
   if (rows.length === columns.length) {
     for (const j of columns) columnPotential[j] = table.reduce(rows, [j]);
-    watch?.(state, () => ({ action: "reduce-columns" }));
+    watch?.(state, () => ({ event: "reduce-columns" }));
   }
   for (;;) {
     matcher.enlarge(table.zeros());
@@ -76,14 +76,14 @@ export function hungarian(
       columns: columns.filter((j) => matcher.isReachedRight(j)),
     };
     const amount = table.least(openRows, openColumns);
-    watch?.(state, () => ({ action: "cover", ...lines, amount }));
+    watch?.(state, () => ({ event: "cover", ...lines, amount }));
     if (amount === Infinity) return { ...state, status: "infeasible", hallRows: openRows };
     if (!budget.spend()) return { ...state, status: "stopped", hallRows: [] };
     table.add(-amount, openRows, openColumns);
     table.add(amount, lines.rows, lines.columns);
     for (const i of openRows) rowPotential[i] += amount;
     for (const j of lines.columns) columnPotential[j] -= amount;
-    watch?.(state, () => ({ action: "shift", ...lines, amount }));
+    watch?.(state, () => ({ event: "shift", ...lines, amount }));
     if (budget.reportIsDue()) budget.report({ fraction: matcher.size / rows.length });
   }
 }

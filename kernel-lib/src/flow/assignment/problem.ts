@@ -1,18 +1,22 @@
 import type { IndexSet } from "../../core/index-set";
-import type { Neighbours } from "../matching/problem";
+import type { PartnerLists } from "../matching/problem";
 
 /** Costs by position: a whole table, row after row, or one for each of the allowed `pairs`. */
 export interface CostArrays {
   /** `Infinity` forbids a pair. A table of whole numbers is kept in as few bytes as will hold them. */
   readonly cost: Float64Array | Int32Array | Int16Array;
-  readonly pairs?: Neighbours;
+  readonly pairs?: PartnerLists;
 }
 
 /** The assignment problem (§4.10). Make one with `assignmentProblem`. */
-export interface AssignmentProblem extends CostArrays {
+export interface AssignmentProblem {
   readonly kind: "assignment-problem";
   readonly rows: IndexSet;
   readonly columns: IndexSet;
+  /** @internal */
+  readonly cost: CostArrays["cost"];
+  /** @internal */
+  readonly pairs?: CostArrays["pairs"];
 }
 
 /** The cost of a pair, or `Infinity`. Of a pair that is listed twice, the better counts. */

@@ -20,9 +20,9 @@ import type { AssignmentWatch } from "./state";
 /** Options of `solveAssignment`. */
 export interface AssignmentOptions extends SolverOptions {
   /** "gribov" (the default) adds one line at a time; "hungarian" covers zeros with lines. */
-  readonly method?: "gribov" | "hungarian" | (string & {});
+  readonly method?: "gribov" | "hungarian";
   /** The default is "min". */
-  readonly sense?: Sense | (string & {});
+  readonly sense?: Sense;
   /** True lets any row or column go without a partner: only pairs that gain are made. */
   readonly partial?: boolean;
 }
@@ -34,7 +34,7 @@ function watcher(form: WorkingForm, recorder: Recorder<AssignmentStep>): Assignm
       const { columnOf, rowPotential, columnPotential } = form.restore(state);
       const [rows, columns] = form.sides(move.rows ?? [], move.columns ?? []);
       return {
-        ...{ action: move.action, rows, columns, amount: (move.amount ?? 0) / form.scale },
+        ...{ event: move.event, rows, columns, amount: (move.amount ?? 0) / form.scale },
         ...(move.distances && { distances: move.distances.map((own) => own / form.scale) }),
         columnOf: [...columnOf],
         rowPotentials: [...rowPotential],
@@ -76,7 +76,7 @@ export function solveAssignment(
       ? runAssignment(form.costs, { budget, watch })
       : hungarian(form.costs, budget, watch);
   const { status, hallRows } = run;
-  if (status === "optimal") watch?.(run, () => ({ action: "done" }));
+  if (status === "optimal") watch?.(run, () => ({ event: "done" }));
 
   const { columnOf, rowPotential, columnPotential } = form.restore(run);
   const total = new Sum();

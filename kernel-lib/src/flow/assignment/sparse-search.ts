@@ -1,5 +1,5 @@
 import { IndexedHeap } from "../../core/heap";
-import { FREE, type Neighbours } from "../matching/problem";
+import { FREE, type PartnerLists } from "../matching/problem";
 import { PathSearch } from "./path-search";
 import type { AssignmentState, WideCosts } from "./state";
 
@@ -13,7 +13,7 @@ export class SparseSearch extends PathSearch {
 
   constructor(
     costs: WideCosts,
-    protected readonly pairs: Neighbours,
+    protected readonly pairs: PartnerLists,
     state: AssignmentState,
     reminders = 0,
   ) {

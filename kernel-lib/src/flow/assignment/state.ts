@@ -37,7 +37,7 @@ export function emptyState({ rowCount, columnCount }: WideCosts): AssignmentStat
 
 /** What a method did, by position. */
 export interface AssignmentMove {
-  readonly action:
+  readonly event:
     "reduce-rows" | "reduce-columns" | "cover" | "shift" | "start" | "reach" | "assign" | "done";
   /** The covering lines, or the rows and columns that a search has reached, in order. */
   readonly rows?: readonly number[];

@@ -23,7 +23,7 @@ function searchCaption(trace: AssignmentTrace, step: AssignmentStep): string {
     ? [step.columns, step.rows]
     : [step.rows, step.columns];
   const amount = write(step.amount);
-  if (step.action === "assign") {
+  if (step.event === "assign") {
     const moved = listInWords(seekers.map((k) => own.labels[k]));
     return `Partners change along the path (${moved}), and the potentials move to make it all zeros; the bound rises by ${amount}.`;
   }
@@ -49,7 +49,7 @@ function captionOf(trace: AssignmentTrace, step: AssignmentStep): string {
   const reduced =
     trace.sense === "min" ? "loses its least entry" : "is measured down from its greatest entry";
   const amount = write(step.amount);
-  switch (step.action) {
+  switch (step.event) {
     case "reduce-rows":
       return `Each ${line} ${reduced}, so no total is better than ${bound}.`;
     case "reduce-columns":
@@ -73,7 +73,14 @@ function captionOf(trace: AssignmentTrace, step: AssignmentStep): string {
 
 function tableOf(trace: AssignmentTrace, step: AssignmentStep): View {
   const { problem, sense, partial } = trace;
-  const { action, rows = [], columns = [], columnOf, rowPotentials: u, columnPotentials: v } = step;
+  const {
+    event: action,
+    rows = [],
+    columns = [],
+    columnOf,
+    rowPotentials: u,
+    columnPotentials: v,
+  } = step;
   const sign = sense === "min" ? 1 : -1;
   const hasLines = action === "cover" || action === "shift";
   const isMarked = hasLines || action === "reach";

@@ -11,7 +11,7 @@ import { Recorder, type Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
 import { readTable, type CostTable } from "../assignment/input";
 import { Matcher } from "../matching/matcher";
-import type { Neighbours } from "../matching/problem";
+import type { PartnerLists } from "../matching/problem";
 import { matchesOf } from "../matching/result";
 
 /** A permutation matrix and its share. */
@@ -76,7 +76,7 @@ function commonSum(table: Matrix, tolerance: number): number {
 }
 
 /** Drops from `support` the cells that hold no more than `dust`. */
-function prune({ start, neighbour }: Neighbours, rest: Float64Array, dust: number): void {
+function prune({ start, neighbour }: PartnerLists, rest: Float64Array, dust: number): void {
   const size = start.length - 1;
   for (let i = 0, k = 0, kept = 0; i < size; i++) {
     for (const end = start[i + 1]; k < end; k++)

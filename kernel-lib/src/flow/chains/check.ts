@@ -4,9 +4,9 @@ import { check, type Check, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
 import { firstFault, verdictOf } from "../check-flow";
 import { flagsOf } from "../check-labels";
-import type { ChainResult } from "./result";
+import type { ChainCoverResult } from "./result";
 
-function checkChains({ problem, chains, paths, objective }: ChainResult): Check {
+function checkChains({ problem, chains, paths, objective }: ChainCoverResult): Check {
   const missing = flagsOf(chains.flat(), problem.nodes, "chains").indexOf(0);
   const broken = firstFault(chains.length, (k) => {
     if (paths[k] === undefined) return `Chain ${k} has no path.`;
@@ -27,7 +27,7 @@ function checkChains({ problem, chains, paths, objective }: ChainResult): Check 
   return check("chains", fault, `Every node is in one of ${count}, each along a path.`);
 }
 
-function checkAntichain({ problem, antichain, status, objective, bound }: ChainResult): Check {
+function checkAntichain({ problem, antichain, status, objective, bound }: ChainCoverResult): Check {
   const { nodes, tail, head } = problem;
   const isMember = flagsOf(antichain, nodes, "antichain");
   const successors = nodes.labels.map((): number[] => []);
@@ -55,9 +55,9 @@ function checkAntichain({ problem, antichain, status, objective, bound }: ChainR
   );
 }
 
-export function checkChainCover(result: ChainResult): Verdict {
+export function checkChainCover(result: ChainCoverResult): Verdict {
   if (result.status === "infeasible") {
-    const fault = walkFault(result.problem, result.circuit, { forward: true, closed: true });
+    const fault = walkFault(result.problem, result.cycle, { forward: true, closed: true });
     return verdictOf("the graph is not an order", () => [
       check("circuit", fault, "The circuit leads back to its start."),
     ]);

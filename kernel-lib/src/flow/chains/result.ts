@@ -4,7 +4,7 @@ import type { Trace } from "../../core/trace";
 import type { Graph, Walk } from "../../graph/problem";
 
 /** The chains after one change, with nodes and arcs given by position. */
-export interface ChainStep {
+export interface ChainCoverStep {
   readonly chains: readonly (readonly number[])[];
   /** The arcs by which they get from one node to the next. */
   readonly arcs: readonly number[];
@@ -13,11 +13,11 @@ export interface ChainStep {
 }
 
 /** The steps of `chainCover`. */
-export type ChainTrace = Trace<"chain-trace", Graph, ChainStep>;
+export type ChainCoverTrace = Trace<"chain-cover-trace", Graph, ChainCoverStep>;
 
 /** What `chainCover` returns. `objective` is the number of chains. */
-export interface ChainResult extends Result {
-  readonly kind: "chain-result";
+export interface ChainCoverResult extends Result {
+  readonly kind: "chain-cover-result";
   readonly problem: Graph;
   /** Every node is in just one, and a path leads from each to the next. */
   readonly chains: readonly (readonly Label[])[];
@@ -26,6 +26,6 @@ export interface ChainResult extends Result {
   /** Nodes of which none can reach another, `bound` in number. */
   readonly antichain: readonly Label[];
   /** If infeasible: a circuit, which no order has. */
-  readonly circuit: Walk;
-  readonly trace?: ChainTrace;
+  readonly cycle: Walk;
+  readonly trace?: ChainCoverTrace;
 }

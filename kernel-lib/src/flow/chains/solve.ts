@@ -10,9 +10,9 @@ import { runMaxFlow } from "../max-flow/run";
 import type { MaxFlowStep } from "../max-flow/steps";
 import { recorderFor } from "../recorder";
 import { chainsOf, linkNetwork } from "./links";
-import type { ChainResult, ChainStep } from "./result";
+import type { ChainCoverResult, ChainCoverStep } from "./result";
 
-function stepOf(problem: Graph, flows: ArrayLike<number>): ChainStep {
+function stepOf(problem: Graph, flows: ArrayLike<number>): ChainCoverStep {
   const chains = chainsOf(problem, flows);
   return { chains: chains.map(({ nodes }) => nodes), arcs: chains.flatMap(({ arcs }) => arcs) };
 }
@@ -27,16 +27,16 @@ function stepOf(problem: Graph, flows: ArrayLike<number>): ChainStep {
  * result.chains; // [["a", "c", "d"], ["b", "e"]]
  * result.antichain; // ["d", "e"]
  */
-export function chainCover(source: GraphLike, options: SolverOptions = {}): ChainResult {
+export function chainCover(source: GraphLike, options: SolverOptions = {}): ChainCoverResult {
   checkOptions("chainCover", options, []);
   const budget = new Budget(options);
   const problem = graph(source);
   if (!problem.directed)
     throw new ExtremalError("chainCover needs an order; give a directed graph");
   const { labels, size } = problem.nodes;
-  const { circuit } = searchForCircuit(problem, new Budget({}));
-  const common = { kind: "chain-result", method: "dinic", problem, circuit } as const;
-  if (circuit.arcs.length > 0) {
+  const { cycle } = searchForCircuit(problem, new Budget({}));
+  const common = { kind: "chain-cover-result", method: "dinic", problem, cycle } as const;
+  if (cycle.arcs.length > 0) {
     const standing = { objective: Infinity, bound: Infinity };
     return {
       ...common,
@@ -64,10 +64,10 @@ export function chainCover(source: GraphLike, options: SolverOptions = {}): Chai
   );
   const named = (nodes: readonly number[]): Label[] => nodes.map((node) => labels[node]);
   const standing = { objective: chains.length, bound: antichain.length };
-  const flowTrace = recorder?.finish("chain-trace", problem);
+  const flowTrace = recorder?.finish("chain-cover-trace", problem);
   const steps = (flowTrace?.steps ?? []).flatMap((step) => {
-    if (step.action === "levels") return [];
-    return { ...stepOf(problem, step.flows), ...(step.action === "cut" && { antichain }) };
+    if (step.event === "levels") return [];
+    return { ...stepOf(problem, step.flows), ...(step.event === "cut" && { antichain }) };
   });
   return {
     ...common,

@@ -7,11 +7,11 @@ import type { Graph } from "../../graph/problem";
 import { decorated, walkInWords, type Decoration } from "../../graph/views/picture";
 import { graphStepper } from "../views/frames";
 import { isSmall, LAYOUT, listInWords, nameOf, stoppedInWords } from "../views/shared";
-import type { ChainResult, ChainStep, ChainTrace } from "./result";
+import type { ChainCoverResult, ChainCoverStep, ChainCoverTrace } from "./result";
 
 const LEGEND = { basis: "used by a chain; #1 is a node's chain", optimal: "the antichain" };
 
-function decorationOf({ chains, arcs, antichain }: ChainStep): Decoration {
+function decorationOf({ chains, arcs, antichain }: ChainCoverStep): Decoration {
   return {
     nodeNote: (node) => `#${chains.findIndex((chain) => chain.includes(node)) + 1}`,
     nodeMark: (node) => (antichain?.includes(node) ? "optimal" : undefined),
@@ -20,13 +20,10 @@ function decorationOf({ chains, arcs, antichain }: ChainStep): Decoration {
   };
 }
 
-function resultView(result: ChainResult): View {
+function resultView(result: ChainCoverResult): View {
   const { problem, status, chains, antichain } = result;
   if (status === "infeasible")
-    return statusLine(
-      result,
-      `This is no order: it has the circuit ${walkInWords(result.circuit)}.`,
-    );
+    return statusLine(result, `This is no order: it has the circuit ${walkInWords(result.cycle)}.`);
   const line = statusLine(
     result,
     status === "optimal"
@@ -49,13 +46,17 @@ function resultView(result: ChainResult): View {
   return { ...stack(line, picture, table), text: stack(line, table).text };
 }
 
-function linksOf(step: ChainStep | undefined): Map<number, number> {
+function linksOf(step: ChainCoverStep | undefined): Map<number, number> {
   return new Map(
     step?.chains.flatMap((chain) => chain.slice(1).map((next, k) => [chain[k], next] as const)),
   );
 }
 
-function captionOf({ nodes }: Graph, step: ChainStep, before: ChainStep | undefined): string {
+function captionOf(
+  { nodes }: Graph,
+  step: ChainCoverStep,
+  before: ChainCoverStep | undefined,
+): string {
   const chains = countOf(step.chains.length, "chain");
   if (step.antichain) {
     const members = listInWords(step.antichain.map((node) => nodes.labels[node]));
@@ -70,7 +71,7 @@ function captionOf({ nodes }: Graph, step: ChainStep, before: ChainStep | undefi
   return `${opening}${words.join(", ")}${made.length > 4 ? ", and so on" : ""}, which leaves ${chains}.`;
 }
 
-function traceView({ problem, steps, omitted }: ChainTrace): View {
+function traceView({ problem, steps, omitted }: ChainCoverTrace): View {
   const frames = steps.map((step, k) => ({
     caption: captionOf(problem, step, steps[k - 1]),
     ...decorationOf(step),
@@ -78,4 +79,7 @@ function traceView({ problem, steps, omitted }: ChainTrace): View {
   return graphStepper(problem, frames, LEGEND, omitted);
 }
 
-export const chainViews: ViewTable = { "chain-result": resultView, "chain-trace": traceView };
+export const chainViews: ViewTable = {
+  "chain-cover-result": resultView,
+  "chain-cover-trace": traceView,
+};

@@ -4,7 +4,7 @@ import { Sum } from "../../core/sum";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
 import { aligned, firstFault, Malformed, ROUNDING, smallestSize, verdictOf } from "../check-flow";
-import type { CircuitResult } from "./result";
+import type { CycleResult } from "./result";
 
 const CLAIMS = {
   optimal: "no circuit has a better ratio",
@@ -13,7 +13,7 @@ const CLAIMS = {
   stopped: "what is reported is right, though it may not be optimal",
 } as const;
 
-function checkRatio({ problem, circuit, objective }: CircuitResult, tolerance: number): Check {
+function checkRatio({ problem, cycle: circuit, objective }: CycleResult, tolerance: number): Check {
   const broken = walkFault(problem, circuit, { forward: true, closed: true });
   if (broken) return check("circuit", broken, "");
   const [cost, length] = [problem.cost, problem.length].map((values) =>
@@ -30,7 +30,7 @@ function checkRatio({ problem, circuit, objective }: CircuitResult, tolerance: n
 }
 
 /** Round any circuit the potentials cancel, so these inequalities add up to the bound. */
-function checkBound(result: CircuitResult, v: Float64Array, tolerance: number): Check {
+function checkBound(result: CycleResult, v: Float64Array, tolerance: number): Check {
   const { arcs, tail, head, cost, length } = result.problem;
   const ratio = result.status === "optimal" ? result.objective : result.bound;
   if (!Number.isFinite(ratio)) throw new Malformed(`The bound is ${show(ratio)}.`);
@@ -51,7 +51,7 @@ function checkBound(result: CircuitResult, v: Float64Array, tolerance: number): 
   return check("potentials", fault, found);
 }
 
-export function checkOptimalCircuit(result: CircuitResult, tolerance: number): Verdict {
+export function checkOptimalCycle(result: CycleResult, tolerance: number): Verdict {
   const { problem, status } = result;
   return verdictOf(CLAIMS[status], () => {
     const v = aligned(result.potentials, problem.nodes, "potentials");

@@ -4,10 +4,10 @@ import { isRecord, kindOf } from "../../core/input";
 import { readArcList } from "../../graph/input/arc-list";
 import { graph, type GraphData, type GraphLike } from "../../graph/input/graph";
 import { arcPlace, checkMagnitudes } from "../input";
-import type { CircuitProblem } from "./problem";
+import type { CycleProblem } from "./problem";
 
 /** An arc with a cost and a length, written out. */
-export interface CircuitArc {
+export interface CycleArc {
   readonly from: Label;
   readonly to: Label;
   readonly cost: number;
@@ -17,7 +17,7 @@ export interface CircuitArc {
 }
 
 /** A graph whose weights are costs, or a list of arcs [from, to, cost, length]. */
-export type CircuitLike = CircuitProblem | GraphLike | Iterable<CircuitArc | readonly Label[]>;
+export type CycleLike = CycleProblem | GraphLike | Iterable<CycleArc | readonly Label[]>;
 
 const FIELDS = [{ name: "cost" }, { name: "length", fallback: 1 }] as const;
 
@@ -25,9 +25,9 @@ function hasOwnFields(arc: unknown): boolean {
   return Array.isArray(arc) ? arc.length > 3 : isRecord(arc) && ("cost" in arc || "length" in arc);
 }
 
-function read(source: CircuitLike): CircuitProblem {
-  const kind = "circuit-problem";
-  if (kindOf(source) === kind) return source as CircuitProblem;
+function read(source: CycleLike): CycleProblem {
+  const kind = "cycle-problem";
+  if (kindOf(source) === kind) return source as CycleProblem;
   const isList = /^\[object (?:Array|Set|Generator)/.test(Object.prototype.toString.call(source));
   const data = (isList ? { arcs: [...(source as Iterable<unknown>)] } : source) as GraphData;
   if (Array.isArray(data?.arcs) && data.arcs.some(hasOwnFields)) {
@@ -42,7 +42,7 @@ function read(source: CircuitLike): CircuitProblem {
   throw new ExtremalError("a circuit needs directions; give an arc each way for an edge");
 }
 
-export function circuitProblem(source: CircuitLike): CircuitProblem {
+export function circuitProblem(source: CycleLike): CycleProblem {
   const problem = read(source);
   const flat = problem.length.findIndex((length) => !(length > 0));
   if (flat >= 0) {

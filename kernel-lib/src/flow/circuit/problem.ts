@@ -1,8 +1,8 @@
 import type { Topology } from "../../graph/problem";
 
 /** Arcs with a cost and a positive length, by position. */
-export interface CircuitProblem extends Topology {
-  readonly kind: "circuit-problem";
+export interface CycleProblem extends Topology {
+  readonly kind: "cycle-problem";
   readonly cost: Float64Array;
   readonly length: Float64Array;
 }

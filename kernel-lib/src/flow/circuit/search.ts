@@ -16,11 +16,11 @@ export interface CircuitArrays extends Topology {
 }
 
 /** One moment of the search, by position. */
-export interface CircuitStep {
+export interface CycleStep {
   /** A first circuit is taken, an arc moves a potential, a better circuit closes, or it is over. */
-  readonly type: "start" | "move" | "close" | "optimal" | "infeasible" | "stopped";
+  readonly event: "start" | "move" | "close" | "optimal" | "infeasible" | "stopped";
   /** The circuit that is held, and its ratio. */
-  readonly circuit: readonly number[];
+  readonly cycle: readonly number[];
   readonly ratio: number;
   /** The arc that moved a potential or closed a circuit. */
   readonly arc?: number;
@@ -42,14 +42,14 @@ export interface CircuitOutcome {
    */
   readonly potentials: Float64Array;
   readonly bound: number;
-  readonly circuitsTried: number;
+  readonly cyclesTried: number;
   readonly arcsPriced: number;
 }
 
 export interface SearchOptions {
   readonly sense?: Sense;
   readonly budget?: Budget;
-  readonly record?: (step: () => CircuitStep) => void;
+  readonly record?: (step: () => CycleStep) => void;
 }
 
 const LARGEST_EXACT = 2 ** 51;
@@ -79,7 +79,7 @@ class Search {
   private margin: number;
   /** Weights in one unit of the user's costs. */
   private weightScale = 1;
-  private circuitsTried = 0;
+  private cyclesTried = 0;
 
   constructor(
     private readonly graph: CircuitArrays,
@@ -134,7 +134,7 @@ class Search {
     const [a, b, c, d] = numbers.every(Number.isSafeInteger) ? numbers.map(BigInt) : [];
     if (a === undefined ? cost / length >= best.cost / best.length : a * b >= c * d) return false;
     this.best = { arcs, cost, length };
-    this.circuitsTried++;
+    this.cyclesTried++;
     return true;
   }
 
@@ -173,10 +173,10 @@ class Search {
     return this.lowering.potential.map((potential) => potential / scale + 0);
   }
 
-  private note(type: CircuitStep["type"], arc?: number): void {
+  private note(type: CycleStep["event"], arc?: number): void {
     const isBlank = type === "start" || type === "stopped";
     this.options.record?.(() => ({
-      ...{ type, circuit: this.best.arcs, ratio: this.ratio() },
+      ...{ event: type, cycle: this.best.arcs, ratio: this.ratio() },
       ...(arc !== undefined && { arc }),
       potentials: this.potentials(isBlank ? Infinity : this.weightScale),
       via: isBlank ? this.lowering.via.map(() => -1) : this.lowering.via.slice(),
@@ -184,7 +184,7 @@ class Search {
   }
 
   private end(status: CircuitOutcome["status"]): CircuitOutcome {
-    const { best, sign, graph, circuitsTried } = this;
+    const { best, sign, graph, cyclesTried } = this;
     if (status === "infeasible") this.weightScale = -1;
     this.note(status);
     const exactRatio =
@@ -195,7 +195,7 @@ class Search {
         : undefined;
     const ratio = exactRatio?.toNumber() ?? this.ratio();
     const { arcsPriced } = this.lowering;
-    const found = { status, circuit: best.arcs, ratio, exactRatio, circuitsTried, arcsPriced };
+    const found = { status, circuit: best.arcs, ratio, exactRatio, cyclesTried, arcsPriced };
     if (status !== "stopped") return { ...found, bound: ratio, potentials: this.potentials() };
     // No circuit is better than the best arc, as potentials of 0 show.
     const bound = graph.cost.reduce(
@@ -207,7 +207,7 @@ class Search {
   }
 }
 
-/** The array-level form of `optimalCircuit`. It checks nothing. */
+/** The array-level form of `optimalCycle`. It checks nothing. */
 export function searchCircuits(graph: CircuitArrays, options: SearchOptions = {}): CircuitOutcome {
   return new Search(graph, options.budget ?? new Budget({}), options).run();
 }

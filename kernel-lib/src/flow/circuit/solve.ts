@@ -4,15 +4,15 @@ import { checkOptions, SENSES, type Sense, type SolverOptions } from "../../core
 import { Vector } from "../../core/vector";
 import { NO_WALK, walkAlong } from "../../graph/walk";
 import { recorderFor } from "../recorder";
-import { circuitProblem, type CircuitLike } from "./input";
-import type { CircuitResult } from "./result";
-import { searchCircuits, type CircuitStep } from "./search";
+import { circuitProblem, type CycleLike } from "./input";
+import type { CycleResult } from "./result";
+import { searchCircuits, type CycleStep } from "./search";
 
-/** Options of `optimalCircuit`. */
-export interface CircuitOptions extends SolverOptions {
+/** Options of `optimalCycle`. */
+export interface CycleOptions extends SolverOptions {
   readonly method?: "potentials";
   /** "min" (the default) or "max". */
-  readonly sense?: Sense | (string & {});
+  readonly sense?: Sense;
 }
 
 /**
@@ -21,26 +21,26 @@ export interface CircuitOptions extends SolverOptions {
  * tried costs O(nm) at worst and usually a few passes over the arcs, and few are tried.
  *
  * @example
- * optimalCircuit([["a", "b", 3], ["b", "a", 5], ["b", "b", 6]]).objective; // 4
- * optimalCircuit([["a", "b", 3, 1], ["b", "a", 5, 1], ["b", "b", 6, 2]]).objective; // 3
+ * optimalCycle([["a", "b", 3], ["b", "a", 5], ["b", "b", 6]]).objective; // 4
+ * optimalCycle([["a", "b", 3, 1], ["b", "a", 5, 1], ["b", "b", 6, 2]]).objective; // 3
  */
-export function optimalCircuit(source: CircuitLike, options: CircuitOptions = {}): CircuitResult {
-  checkOptions("optimalCircuit", options, ["method", "sense"]);
+export function optimalCycle(source: CycleLike, options: CycleOptions = {}): CycleResult {
+  checkOptions("optimalCycle", options, ["method", "sense"]);
   const method = oneOf(options.method ?? "potentials", ["potentials"], "method");
   const sense = oneOf(options.sense ?? "min", SENSES, "sense");
   const problem = circuitProblem(source);
   const budget = new Budget(options);
-  const recorder = recorderFor<CircuitStep>(options, 2 * problem.nodes.size);
+  const recorder = recorderFor<CycleStep>(options, 2 * problem.nodes.size);
   const found = searchCircuits(problem, { sense, budget, record: recorder?.record.bind(recorder) });
-  const { status, stoppedBy, ratio: objective, bound, circuit, circuitsTried, arcsPriced } = found;
+  const { status, stoppedBy, ratio: objective, bound, circuit, cyclesTried, arcsPriced } = found;
   return {
-    kind: "circuit-result",
+    kind: "cycle-result",
     ...{ status, method, problem, sense, objective, bound },
     ...(stoppedBy && { stoppedBy }),
-    circuit: circuit.length > 0 ? walkAlong(problem, problem.tail[circuit[0]], circuit) : NO_WALK,
+    cycle: circuit.length > 0 ? walkAlong(problem, problem.tail[circuit[0]], circuit) : NO_WALK,
     potentials: new Vector(problem.nodes, found.potentials),
     ...(found.exactRatio && { exact: { objective: found.exactRatio } }),
-    stats: { ...budget.finish({ objective, bound }), circuitsTried, arcsPriced },
-    ...(recorder && { trace: { ...recorder.finish("circuit-trace", problem), sense } }),
+    stats: { ...budget.finish({ objective, bound }), cyclesTried: cyclesTried, arcsPriced },
+    ...(recorder && { trace: { ...recorder.finish("cycle-trace", problem), sense } }),
   };
 }

@@ -18,7 +18,7 @@ import type { DecompositionMethod, FlowDecompositionResult, FlowPiece } from "./
 /** Options of `decomposeFlow`. */
 export interface FlowDecompositionOptions extends SolverOptions {
   /** "paths" (the default), "circuits", "cycles" or "fundamental-cycles". */
-  readonly method?: DecompositionMethod | (string & {});
+  readonly method?: DecompositionMethod;
   /** For "fundamental-cycles": the labels of the tree's arcs. Earlier arcs fill any gaps. */
   readonly tree?: Iterable<Label>;
 }

@@ -12,7 +12,7 @@ export interface GeneralisedVariable {
 }
 
 /** One basis, with the change that is about to be made or else the ending. */
-export interface GeneralisedStep {
+export interface GeneralisedFlowStep {
   /** Phase 1 seeks a feasible flow, and its potentials price imbalance instead of cost. */
   readonly phase: 1 | 2;
   readonly flows: Float64Array;
@@ -31,7 +31,11 @@ export interface GeneralisedStep {
 }
 
 /** What `generalisedFlow` records. */
-export type GeneralisedTrace = Trace<"generalised-trace", GeneralisedNetwork, GeneralisedStep>;
+export type GeneralisedFlowTrace = Trace<
+  "generalised-flow-trace",
+  GeneralisedNetwork,
+  GeneralisedFlowStep
+>;
 
 /** What `generalisedFlow` returns. A part that does not apply is empty. */
 export interface GeneralisedFlowResult extends Result {
@@ -48,5 +52,5 @@ export interface GeneralisedFlowResult extends Result {
   /** If unbounded: by arc, a change that keeps every balance and lowers the cost. */
   readonly ray: Vector<number>;
   readonly stats: FlowStats;
-  readonly trace?: GeneralisedTrace;
+  readonly trace?: GeneralisedFlowTrace;
 }

@@ -7,7 +7,7 @@ import { bestBound, costOf } from "../bound";
 import { ITSELF } from "../network/simplex";
 import { Columns } from "./columns";
 import type { GeneralisedNetwork } from "./problem";
-import type { GeneralisedStep, GeneralisedVariable } from "./result";
+import type { GeneralisedFlowStep, GeneralisedVariable } from "./result";
 import { GeneralisedSimplex, type Move } from "./simplex";
 
 /** A node may miss its balance by these shares of what passes it, and of all the supplies. */
@@ -33,7 +33,7 @@ export class GeneralisedRun {
   constructor(
     private readonly problem: GeneralisedNetwork,
     private readonly budget: Budget,
-    private readonly recorder: Recorder<GeneralisedStep> | undefined,
+    private readonly recorder: Recorder<GeneralisedFlowStep> | undefined,
   ) {
     this.columns = new Columns(problem);
     this.simplex = new GeneralisedSimplex(this.columns, budget, (move) => this.watch(move));
@@ -102,7 +102,7 @@ export class GeneralisedRun {
     return { type, position: this.columns.tail[column] };
   }
 
-  private step(): GeneralisedStep {
+  private step(): GeneralisedFlowStep {
     const basis = Array.from(this.simplex.forest.column, (column) => this.variable(column));
     return { phase: this.phase, flows: this.flows(), potentials: this.potentials(), basis };
   }

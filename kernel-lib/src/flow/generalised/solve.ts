@@ -7,7 +7,7 @@ import { NO_VALUES, Vector } from "../../core/vector";
 import { arcPlace, checkMagnitudes, checkNetworkMagnitudes } from "../input";
 import { recorderFor } from "../recorder";
 import { generalisedNetwork, type GeneralisedNetworkLike } from "./input";
-import type { GeneralisedFlowResult, GeneralisedStep } from "./result";
+import type { GeneralisedFlowResult, GeneralisedFlowStep } from "./result";
 import { GeneralisedRun } from "./run";
 
 /** Options of `generalisedFlow`. */
@@ -44,7 +44,7 @@ export function generalisedFlow(
   checkMagnitudes(problem.intake, (k) => `the intake of ${arcPlace(problem, k)}`);
   const { nodes, arcs } = problem;
   const budget = new Budget(options);
-  const recorder = recorderFor<GeneralisedStep>(options, arcs.size + 8 * nodes.size);
+  const recorder = recorderFor<GeneralisedFlowStep>(options, arcs.size + 8 * nodes.size);
   const run = new GeneralisedRun(problem, budget, recorder);
   const { status, objective, bound, basis = [], ...found } = run.solve();
   return {
@@ -58,6 +58,6 @@ export function generalisedFlow(
     farkas: vectorOf(nodes, found.farkas),
     ray: vectorOf(arcs, found.ray),
     stats: { ...budget.finish({ objective, bound }), ...run.simplex.work },
-    ...(recorder && { trace: recorder.finish("generalised-trace", problem) }),
+    ...(recorder && { trace: recorder.finish("generalised-flow-trace", problem) }),
   };
 }

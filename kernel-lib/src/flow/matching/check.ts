@@ -5,7 +5,7 @@ import type { Vector } from "../../core/vector";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { firstFault, verdictOf } from "../check-flow";
 import { flagsOf } from "../check-labels";
-import type { BipartiteGraph, Sides } from "./problem";
+import type { BipartiteGraph, BipartiteSides } from "./problem";
 import type { MatchingResult } from "./result";
 
 /** The pairs by position. A stranger, or a node that is in two pairs, spoils the certificate. */
@@ -44,7 +44,11 @@ export function checkPairs(graph: BipartiteGraph, matches: Vector<Label>, count:
 }
 
 /** That the set's left nodes have no other neighbours, and outnumber these by `shortage`. */
-export function checkHallSet(graph: BipartiteGraph, hallSet: Sides, shortage: number): Check {
+export function checkHallSet(
+  graph: BipartiteGraph,
+  hallSet: BipartiteSides,
+  shortage: number,
+): Check {
   const inLeft = flagsOf(hallSet.left, graph.left, "hallSet");
   const inRight = flagsOf(hallSet.right, graph.right, "hallSet");
   const escape = edgeFault(graph, (i, j) => inLeft[i] === 1 && inRight[j] === 0);

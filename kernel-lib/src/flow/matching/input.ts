@@ -5,7 +5,7 @@ import { entriesOf } from "../../core/labelled";
 import { readArcList, type ArcField } from "../../graph/input/arc-list";
 import type { Graph, Topology } from "../../graph/problem";
 import { starOf } from "../../graph/star";
-import type { BipartiteGraph, Neighbours } from "./problem";
+import type { BipartiteGraph, PartnerLists } from "./problem";
 
 /** A bipartite graph as a plain object. `left` and `right` may add nodes that are in no pair. */
 export interface BipartiteData {
@@ -44,7 +44,7 @@ function oneSide(nodes: IndexSet, ends: Int32Array, listed?: IndexSet): [IndexSe
   return [labels.build(), ends.map((node) => place[node])];
 }
 
-type Split = Neighbours & { left: IndexSet; right: IndexSet; order: Int32Array };
+type Split = PartnerLists & { left: IndexSet; right: IndexSet; order: Int32Array };
 
 /** Tails become left nodes and heads right nodes. `order` gives the arc behind each neighbour. */
 export function splitEnds(pairs: Topology, listedLeft?: IndexSet, listedRight?: IndexSet): Split {
@@ -59,7 +59,7 @@ export function readLists(
   entries: readonly (readonly [Label, unknown])[],
   place: string,
   listed?: IndexSet,
-): Neighbours & { left: IndexSet; right: IndexSet } {
+): PartnerLists & { left: IndexSet; right: IndexSet } {
   const right = new IndexSetBuilder();
   for (const label of listed ?? []) right.add(label);
   const start = new Int32Array(entries.length + 1);

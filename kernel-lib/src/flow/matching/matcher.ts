@@ -1,6 +1,6 @@
 // Hopcroft and Karp's method on bare arrays.
 import { Budget } from "../../core/budget";
-import { FREE, type Neighbours } from "./problem";
+import { FREE, type PartnerLists } from "./problem";
 
 export interface MatcherWatch {
   /** The levels have been measured, and a free right node is in reach. */
@@ -42,7 +42,7 @@ export class Matcher {
   }
 
   /** An iteration is one augmenting path. False if the budget ran out before the end. */
-  enlarge(graph: Neighbours, budget = new Budget({}), watch?: MatcherWatch): boolean {
+  enlarge(graph: PartnerLists, budget = new Budget({}), watch?: MatcherWatch): boolean {
     const { rightOf } = this;
     while (this.measureLevels(graph)) {
       if (budget.outOfTime()) return false;
@@ -61,7 +61,7 @@ export class Matcher {
   }
 
   /** Breadth first from all the free left nodes. True if it meets a free right node. */
-  private measureLevels({ start, neighbour }: Neighbours): boolean {
+  private measureLevels({ start, neighbour }: PartnerLists): boolean {
     const { rightOf, leftOf, level, lefts: queue } = this;
     let found = 0;
     let canGrow = false;
@@ -81,7 +81,7 @@ export class Matcher {
   }
 
   /** Depth first, one level a step. The number of left nodes on the path, or 0 if there is none. */
-  private findPath({ start, neighbour }: Neighbours, first: number): number {
+  private findPath({ start, neighbour }: PartnerLists, first: number): number {
     const { leftOf, level, current, lefts: path } = this;
     path[0] = first;
     for (let length = 1; length > 0;) {
@@ -97,7 +97,7 @@ export class Matcher {
     return 0;
   }
 
-  private flip({ neighbour }: Neighbours, length: number): void {
+  private flip({ neighbour }: PartnerLists, length: number): void {
     for (let k = 0; k < length; k++) {
       const left = this.lefts[k];
       this.rightOf[left] = neighbour[this.current[left] - 1];

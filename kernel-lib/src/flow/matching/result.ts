@@ -2,11 +2,11 @@ import { IndexSet, type Label } from "../../core/index-set";
 import type { Result } from "../../core/result";
 import type { Trace } from "../../core/trace";
 import { Vector } from "../../core/vector";
-import { FREE, type BipartiteGraph, type Sides } from "./problem";
+import { FREE, type BipartiteGraph, type BipartiteSides } from "./problem";
 
 /** A step of `bipartiteMatching`. Nodes are given by position. */
 export interface MatchingStep {
-  readonly action: "levels" | "augment" | "cover";
+  readonly event: "levels" | "augment" | "cover";
   /** The partner of each left node after the step, or -1. */
   readonly rightOf: readonly number[];
   /** For each left node, how many matched pairs lie between it and a free one, or -1. */
@@ -25,11 +25,11 @@ export interface MatchingResult extends Result {
   /** The partner of each left node that has one. */
   readonly matches: Vector<Label>;
   /** Nodes that touch every edge, `bound` in number (König). */
-  readonly cover: Sides;
+  readonly cover: BipartiteSides;
   /** How many left nodes must go without a partner. If stopped, at least so many. */
   readonly deficiency: number;
   /** Left nodes, and all their neighbours, which are fewer by the deficiency (Hall). */
-  readonly hallSet: Sides;
+  readonly hallSet: BipartiteSides;
   readonly trace?: MatchingTrace;
 }
 

@@ -115,7 +115,7 @@ function resultView(result: MatchingResult): View {
 
 function captionOf(
   { left, right }: BipartiteGraph,
-  { action, rightOf, level, path }: MatchingStep,
+  { event: action, rightOf, level, path }: MatchingStep,
 ): string {
   const count = rightOf.filter((j) => j !== FREE).length;
   if (action === "augment") {
@@ -137,7 +137,7 @@ function captionOf(
     : `No free right node can be reached. The right nodes reached and the left nodes not reached are a cover of ${write(count)}.`;
 }
 
-function marksOf({ action, rightOf, level, path }: MatchingStep): Marks {
+function marksOf({ event: action, rightOf, level, path }: MatchingStep): Marks {
   const isLast = action === "cover";
   return {
     note: (i) => (action === "augment" || level[i] < 0 ? undefined : level[i]),

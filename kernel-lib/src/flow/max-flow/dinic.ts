@@ -8,7 +8,7 @@ export function dinic(network: ResidualNetwork, budget: Budget, watch?: Watch): 
   const { size, start, to, room, source, sink } = network;
   const [level, path, current] = [0, 0, 0].map(() => new Int32Array(size));
   while (network.levels(level, path)[sink] >= 0 && !budget.outOfTime()) {
-    watch?.(() => ({ action: "levels", labels: [...level] }));
+    watch?.(() => ({ event: "levels", labels: [...level] }));
     current.set(start.subarray(0, size));
     let [node, length] = [source, 0];
     for (;;) {
@@ -16,7 +16,7 @@ export function dinic(network: ResidualNetwork, budget: Budget, watch?: Watch): 
         if (!budget.spend()) return;
         const amount = network.augment(path, length);
         const arcs = watch && [...path.subarray(0, length)];
-        watch?.(() => ({ action: "augment", arcs, amount, labels: [...level] }));
+        watch?.(() => ({ event: "augment", arcs, amount, labels: [...level] }));
         if (budget.reportIsDue()) budget.report({});
         for (length = 0; room[path[length]] > 0;) length++;
         node = network.from(path[length]);

@@ -117,7 +117,7 @@ export function runMaxFlow(
     );
   }
   if (status === "optimal") {
-    watch?.(() => ({ action: "cut", amount: sent, labels: Array.from(sourceSide, (s) => 1 - s) }));
+    watch?.(() => ({ event: "cut", amount: sent, labels: Array.from(sourceSide, (s) => 1 - s) }));
   }
   inUserUnits(flows, scale ?? 1);
   return { status, method, value: sent / (scale ?? 1), flows, sourceSide, path: [] };

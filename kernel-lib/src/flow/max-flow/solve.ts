@@ -13,7 +13,7 @@ import type { MaxFlowStep } from "./steps";
 /** Options of `maxFlow`. */
 export interface MaxFlowOptions extends SolverOptions {
   /** "push-relabel" (the default), "dinic", or the book's "two-trees". */
-  readonly method?: "push-relabel" | "dinic" | "two-trees" | (string & {});
+  readonly method?: "push-relabel" | "dinic" | "two-trees";
 }
 
 /**

@@ -3,7 +3,7 @@ import type { MaxFlowProblem } from "./problem";
 
 /** What a method did. Nodes and arcs are given by position. */
 export interface MaxFlowMove {
-  readonly action:
+  readonly event:
     | "trees"
     | "pivot"
     | "levels"
@@ -39,5 +39,5 @@ export type MaxFlowTrace = Trace<"max-flow-trace", MaxFlowProblem, MaxFlowStep>;
 
 /** A method's report of a move. It names slots of the residual network wherever a step has arcs. */
 export type Watch = (
-  move: () => Pick<MaxFlowMove, "action" | "labels"> & Partial<MaxFlowMove>,
+  move: () => Pick<MaxFlowMove, "event" | "labels"> & Partial<MaxFlowMove>,
 ) => void;

@@ -26,7 +26,7 @@ function captionOf(problem: MaxFlowProblem, step: MaxFlowStep): string {
       : names
           .map((name, k) => (k === 0 ? "" : isBackwards(k - 1) ? " ← " : " → ") + nameOf(name))
           .join("");
-  switch (step.action) {
+  switch (step.event) {
     case "trees":
       return "A tree of paths grows from the source. The sink is a second tree, on its own.";
     case "pivot": {
@@ -71,7 +71,7 @@ function captionOf(problem: MaxFlowProblem, step: MaxFlowStep): string {
 }
 
 function decorationOf(problem: MaxFlowProblem, step: MaxFlowStep): Decoration {
-  const { action, labels, excess, tree } = step;
+  const { event: action, labels, excess, tree } = step;
   const showsSides = action === "cut" || tree !== undefined;
   const crossing =
     action === "cut"

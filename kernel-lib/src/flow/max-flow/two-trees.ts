@@ -105,13 +105,13 @@ export function twoTrees(network: ResidualNetwork, budget: Budget, watch?: Watch
     labels: [...trees.side],
     tree: [...trees.down].filter((slot) => slot >= 0),
   });
-  watch?.(() => ({ action: "trees", ...standing() }));
+  watch?.(() => ({ event: "trees", ...standing() }));
   for (let entering; (entering = trees.findEntering()) >= 0 && budget.spend();) {
     const path = trees.pathThrough(entering);
     const amount = network.augment(path);
     const blocked = path.findIndex((slot) => network.room[slot] === 0);
     const leaving = path[blocked];
-    watch?.(() => ({ action: "pivot", arcs: path, amount, entering, leaving, ...standing() }));
+    watch?.(() => ({ event: "pivot", arcs: path, amount, entering, leaving, ...standing() }));
     trees.exchange(path, path.indexOf(entering), blocked);
     if (budget.reportIsDue()) budget.report({});
   }

@@ -5,7 +5,7 @@ import type { Vector } from "../../core/vector";
 import type { Walk } from "../../graph/problem";
 import type { FlowNetwork } from "./problem";
 import type { FlowStats } from "./run";
-import type { FlowTrace } from "./steps";
+import type { MinCostFlowTrace } from "./steps";
 
 /** What `minCostFlow` returns. A part that does not apply is empty. */
 export interface MinCostFlowResult extends Result {
@@ -27,5 +27,5 @@ export interface MinCostFlowResult extends Result {
   /** The cost with no rounding, even beyond 2^53, if the data are whole or short decimals. */
   readonly exact?: { readonly objective: Exact };
   readonly stats: FlowStats;
-  readonly trace?: FlowTrace;
+  readonly trace?: MinCostFlowTrace;
 }

@@ -16,7 +16,7 @@ import {
   type Work,
 } from "./pricing";
 import { arcsOfCycle, NetworkSimplex, type Cycle, type Ending } from "./simplex";
-import { pivotOf, stepOf, treeArcs, userPotentials, type FlowStep } from "./steps";
+import { pivotOf, stepOf, treeArcs, userPotentials, type MinCostFlowStep } from "./steps";
 import { WorkingUnits } from "./units";
 
 /** The work of the method of potentials. An iteration is a pivot. */
@@ -31,7 +31,7 @@ export interface RunOptions extends SolverOptions {
   readonly pricing?: PricingRule;
   /** Chooses the first tree. The default is the artificial basis. */
   readonly plant?: (units: WorkingUnits, budget: Budget) => Planting | undefined;
-  readonly record?: (step: () => FlowStep) => void;
+  readonly record?: (step: () => MinCostFlowStep) => void;
 }
 
 interface Findings {
@@ -116,7 +116,7 @@ class Run {
     return this.basis.solution().leftOver.every((amount) => Math.abs(amount) <= dust);
   }
 
-  private step(): FlowStep {
+  private step(): MinCostFlowStep {
     return stepOf(this.basis, this.units, this.circuit !== undefined);
   }
 

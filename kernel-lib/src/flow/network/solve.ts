@@ -10,7 +10,7 @@ import { PRICING_RULES, type PricingRule } from "./pricing";
 import type { MinCostFlowResult } from "./result";
 import { runNetworkSimplex, type RunOptions } from "./run";
 import { plantShortestPaths } from "./start";
-import type { FlowStep } from "./steps";
+import type { MinCostFlowStep } from "./steps";
 
 /** Options of `minCostFlow`. */
 export interface MinCostFlowOptions extends SolverOptions {
@@ -20,19 +20,19 @@ export interface MinCostFlowOptions extends SolverOptions {
    * Which arc enters: the "best" of all, the "first" that gains, or by default the best of a
    * "block" of about √m.
    */
-  readonly pricing?: PricingRule | (string & {});
+  readonly pricing?: PricingRule;
   /**
    * The first tree: "artificial" as in the book, or "shortest-paths", which saves a pivot or more
    * for each node with no supply or demand. That is the default above 50 nodes.
    */
-  readonly start?: "artificial" | "shortest-paths" | (string & {});
+  readonly start?: "artificial" | "shortest-paths";
 }
 
 const STARTS = ["artificial", "shortest-paths"] as const;
 const FEW_NODES = 50;
 
 /** The options that every user of the method of potentials shares, checked and filled in. */
-export function potentialsOptions(options: MinCostFlowOptions): {
+export function potentialsOptions(options: Omit<MinCostFlowOptions, "start">): {
   method: string;
   pricing: PricingRule;
 } {
@@ -63,7 +63,7 @@ export function minCostFlow(
   const problem = flowNetwork(source);
   checkNetworkMagnitudes(problem);
   const { nodes, arcs, tail } = problem;
-  const recorder = recorderFor<FlowStep>(options, arcs.size + 5 * nodes.size);
+  const recorder = recorderFor<MinCostFlowStep>(options, arcs.size + 5 * nodes.size);
   const record = recorder?.record.bind(recorder);
   const start = oneOf(options.start ?? STARTS[nodes.size > FEW_NODES ? 1 : 0], STARTS, "start");
   const plant: RunOptions["plant"] = ({ network, cost }, budget) =>
@@ -84,6 +84,6 @@ export function minCostFlow(
     cut: cut.map((node) => nodes.labels[node]),
     cycle: circuit ? walkAlong(problem, tail[circuit[0]], circuit) : NO_WALK,
     ...(exactObjective && { exact: { objective: exactObjective } }),
-    ...(recorder && { trace: recorder.finish("flow-trace", problem) }),
+    ...(recorder && { trace: recorder.finish("min-cost-flow-trace", problem) }),
   };
 }

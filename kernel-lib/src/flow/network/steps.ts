@@ -23,7 +23,7 @@ export interface FlowPivot {
  * One basis of the method of potentials, by position. If the totals differ, one more node takes up
  * the difference; it and its arcs come after those of the problem.
  */
-export interface FlowStep {
+export interface MinCostFlowStep {
   readonly flows: Float64Array;
   readonly tree: readonly number[];
   /** What each node has still to send, or if negative to receive, by its artificial arc. */
@@ -39,7 +39,7 @@ export interface FlowStep {
 }
 
 /** What `minCostFlow` records. */
-export type FlowTrace = Trace<"flow-trace", FlowNetwork, FlowStep>;
+export type MinCostFlowTrace = Trace<"min-cost-flow-trace", FlowNetwork, MinCostFlowStep>;
 
 export function pivotOf(basis: Basis, cycle: Cycle, units: WorkingUnits): FlowPivot {
   const { blocked, entering, apex } = cycle;
@@ -75,7 +75,7 @@ export function userPotentials(basis: Basis, units: WorkingUnits, fromRoot = fal
     .map((own, i) => (own - high[origin] + (low[i] - low[origin])) / (units.costScale ?? 1));
 }
 
-export function stepOf(basis: Basis, units: WorkingUnits, ignoresCosts: boolean): FlowStep {
+export function stepOf(basis: Basis, units: WorkingUnits, ignoresCosts: boolean): MinCostFlowStep {
   const { flows, leftOver } = basis.solution();
   const scale = units.amountScale ?? 1;
   const shown = flows.map((flow) => flow / scale);

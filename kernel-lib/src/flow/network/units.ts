@@ -3,7 +3,7 @@ import { decimalScale, scaled } from "../../core/decimal-scale";
 import { ExtremalError } from "../../core/errors";
 import { exact, type Exact } from "../../core/exact";
 import { Sum } from "../../core/sum";
-import { mayFallShort, sideToSpare, surplusOf, type Network, type Slack } from "../problem";
+import { mayFallShort, sideToSpare, surplusOf, type Network, type SlackSide } from "../problem";
 import type { PlainNetwork } from "./basis";
 
 /** Decimal amounts are made whole only if that leaves ample room for their sums. */
@@ -19,7 +19,7 @@ function joined<T extends Int32Array | Float64Array>(first: T, rest: ArrayLike<n
 }
 
 /** Nodes that could pass on what is not theirs, so that what they spare needs a limit. */
-function relayNodes({ tail, head, lower, supply }: Network, side: Slack): Uint8Array {
+function relayNodes({ tail, head, lower, supply }: Network, side: SlackSide): Uint8Array {
   const relays = new Uint8Array(supply.length);
   const [near, far] = side === "supply" ? [head, tail] : [tail, head];
   for (let k = 0; k < tail.length; k++) {

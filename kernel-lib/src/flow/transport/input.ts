@@ -1,21 +1,21 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { kindOf, onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Labelled, type Numbers } from "../../core/labelled";
 import { checkSize, LIMITS } from "../../core/limits";
 import type { Matrix } from "../../core/matrix";
-import { locateKey, readSlack, type Amounts } from "../input";
-import type { Slack } from "../problem";
+import { locateKey, readSlack } from "../input";
+import type { SlackSide } from "../problem";
 import type { TransportProblem } from "./problem";
 
 /** A transportation problem as a plain object. Plain lists are labelled 0, 1, 2… */
 export interface TransportData {
-  readonly supply: Amounts;
-  readonly demand: Amounts;
+  readonly supply: Numbers;
+  readonly demand: Numbers;
   /** A row for each source and a column for each destination. `Infinity` forbids a pair. */
-  readonly cost: readonly Amounts[] | Labelled<Amounts> | Matrix;
+  readonly cost: readonly Numbers[] | Labelled<Numbers> | Matrix;
   /** "supply" (the default), "demand" or "none": which amounts are only upper limits. */
-  readonly slack?: Slack | (string & {});
+  readonly slack?: SlackSide | (string & {});
 }
 
 /** What `solveTransport` takes. */

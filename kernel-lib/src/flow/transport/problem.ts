@@ -1,6 +1,6 @@
 import { IndexSet } from "../../core/index-set";
 import type { Sense } from "../../core/options";
-import type { Network, Slack } from "../problem";
+import type { Network, SlackSide } from "../problem";
 
 /** The matrix transportation problem (§3.5). Make one with `transportProblem`. */
 export interface TransportProblem {
@@ -11,7 +11,7 @@ export interface TransportProblem {
   readonly demand: Float64Array;
   /** Row after row, with `Infinity` for a forbidden pair. */
   readonly cost: Float64Array;
-  readonly slack: Slack;
+  readonly slack: SlackSide;
 }
 
 /** The sources and then the destinations as nodes, with an arc for each pair that is allowed. */

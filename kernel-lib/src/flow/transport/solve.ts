@@ -20,12 +20,12 @@ import { TableLayout, type TransportStep } from "./steps";
 /** Options of `solveTransport`. */
 export interface TransportOptions extends Omit<MinCostFlowOptions, "start"> {
   /** With "max" the table holds profits. The default is "min". */
-  readonly sense?: Sense | (string & {});
+  readonly sense?: Sense;
   /**
    * "north-west", "least-cost" or "artificial". The default is "least-cost" up to 10,000 cells, and
    * then "artificial", since sorting the cells would take longer than it saves.
    */
-  readonly start?: TransportStart | (string & {});
+  readonly start?: TransportStart;
 }
 
 const MOST_CELLS_SORTED = 10_000;
@@ -61,7 +61,7 @@ function tableHooks(
       if (budget.isOverdue()) return undefined;
       return plantGreedily(units.network, order, units.dust(0), (arc, amount) =>
         recorder?.record(() => ({
-          type: "fill",
+          event: "fill",
           ...layout.cell(arc, amount / (units.amountScale ?? 1)),
         })),
       );

@@ -2,8 +2,8 @@
 import type { Sense } from "../../core/options";
 import type { Trace } from "../../core/trace";
 import type { PlainNetwork } from "../network/basis";
-import type { FlowStep } from "../network/steps";
-import type { Slack } from "../problem";
+import type { MinCostFlowStep } from "../network/steps";
+import type { SlackSide } from "../problem";
 import type { TransportProblem } from "./problem";
 import type { TransportStart } from "./starts";
 
@@ -15,34 +15,35 @@ export interface TransportCell {
 }
 
 /** One figure for each row and each column. */
-export interface Margins {
+export interface TransportMargins {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
 }
 
 /** A cell of the first plan is filled. */
-export interface FillStep extends TransportCell {
-  readonly type: "fill";
+export interface TransportFillStep extends TransportCell {
+  readonly event: "fill";
 }
 
 /** A basis, with the change that is about to be made or else the ending. */
-export interface PlanStep {
-  readonly type: "plan";
+export interface TransportPlanStep {
+  readonly event: "plan";
   readonly basis: readonly TransportCell[];
   /** u and v are `potentials` + `fines` × M. */
-  readonly potentials: Margins;
-  readonly fines: Margins;
+  readonly potentials: TransportMargins;
+  readonly fines: TransportMargins;
   /** What is not yet sent or received. */
-  readonly leftOver: Margins;
+  readonly leftOver: TransportMargins;
   /** The stepping stones, the entering cell first, each with the change in its amount per unit. */
   readonly cycle?: readonly TransportCell[];
   readonly amount?: number;
   /** Absent if an artificial arc leaves. */
   readonly leaving?: TransportCell;
-  readonly ending?: FlowStep["ending"];
+  readonly ending?: MinCostFlowStep["ending"];
 }
 
-export type TransportStep = FillStep | PlanStep;
+/** A cell of the first plan is filled, or a plan is judged and improved. */
+export type TransportStep = TransportFillStep | TransportPlanStep;
 
 /** What `solveTransport` records. */
 export interface TransportTrace extends Trace<"transport-trace", TransportProblem, TransportStep> {
@@ -58,7 +59,7 @@ export class TableLayout {
   constructor(
     problem: TransportProblem,
     private readonly network: PlainNetwork,
-    private readonly spareSide: Slack,
+    private readonly spareSide: SlackSide,
   ) {
     this.rowCount = problem.supply.length;
     this.spareNode = this.rowCount + problem.demand.length;
@@ -70,7 +71,7 @@ export class TableLayout {
   }
 
   /** Figures by node, split into rows and columns and each given its sign. */
-  private margins(byNode: Float64Array, rowSign: number): Margins {
+  private margins(byNode: Float64Array, rowSign: number): TransportMargins {
     const rows = [...byNode.subarray(0, this.rowCount)];
     const columns = [...byNode.subarray(this.rowCount, this.spareNode)];
     if (this.spareSide !== "none") {
@@ -82,11 +83,14 @@ export class TableLayout {
     };
   }
 
-  planStep({ flows, tree, pivot, ending, ...step }: FlowStep, sign: number): PlanStep {
+  planStep(
+    { flows, tree, pivot, ending, ...step }: MinCostFlowStep,
+    sign: number,
+  ): TransportPlanStep {
     const leavingArc = pivot?.leavingArc;
     const isFined = step.fines.some((fine) => fine !== step.fines[0]);
     return {
-      type: "plan",
+      event: "plan",
       basis: tree.map((arc) => this.cell(arc, flows[arc])),
       potentials: this.margins(step.potentials, -sign),
       fines: this.margins(isFined ? step.fines : step.fines.map(() => 0), -sign),

@@ -6,25 +6,25 @@ import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { decorated, sizeInWords, walkInWords } from "../../graph/views/picture";
 import { walkAlong } from "../../graph/walk";
-import type { CircuitProblem } from "../circuit/problem";
-import type { CircuitResult, CircuitTrace } from "../circuit/result";
-import type { CircuitStep } from "../circuit/search";
+import type { CycleProblem } from "../circuit/problem";
+import type { CycleResult, CycleTrace } from "../circuit/result";
+import type { CycleStep } from "../circuit/search";
 import { graphStepper } from "./frames";
 import { arcInWords, isSmall, layoutOf, nameOf, stoppedInWords } from "./shared";
 
-function hasLengths({ length }: CircuitProblem): boolean {
+function hasLengths({ length }: CycleProblem): boolean {
   return length.some((each) => each !== 1);
 }
 
 /** "7", or "7 / 2" for a cost of 7 over a length of 2. */
-function arcLabels(problem: CircuitProblem): (arc: number) => string {
+function arcLabels(problem: CycleProblem): (arc: number) => string {
   const { cost, length } = problem;
   return hasLengths(problem)
     ? (arc) => `${write(cost[arc])} / ${write(length[arc])}`
     : (arc) => write(cost[arc]);
 }
 
-export function circuitProblemView(problem: CircuitProblem): View {
+export function circuitProblemView(problem: CycleProblem): View {
   if (!isSmall(problem)) return paragraph(`A graph of ${sizeInWords(problem)}.`);
   return stack(
     decorated(problem, { arcLabel: arcLabels(problem) }, layoutOf(problem)),
@@ -32,8 +32,8 @@ export function circuitProblemView(problem: CircuitProblem): View {
   );
 }
 
-function summary(result: CircuitResult): string {
-  const { status, sense, problem, objective, exact, circuit } = result;
+function summary(result: CycleResult): string {
+  const { status, sense, problem, objective, exact, cycle: circuit } = result;
   if (status === "infeasible") return "The graph has no circuit.";
   if (status === "stopped") return stoppedInWords(result);
   const fraction = exact && exact.objective.denominator > 1n ? exact.objective : undefined;
@@ -47,8 +47,8 @@ function summary(result: CircuitResult): string {
   );
 }
 
-export function circuitResultView(result: CircuitResult): View {
-  const { problem, circuit, status } = result;
+export function circuitResultView(result: CycleResult): View {
+  const { problem, cycle: circuit, status } = result;
   const line = statusLine(result, summary(result));
   if (!isSmall(problem)) return line;
   const potentials = result.potentials.toArray();
@@ -65,8 +65,8 @@ export function circuitResultView(result: CircuitResult): View {
   return stack(line, picture);
 }
 
-function captionOf({ problem, sense }: CircuitTrace, step: CircuitStep): string {
-  const { type, circuit, arc = 0 } = step;
+function captionOf({ problem, sense }: CycleTrace, step: CycleStep): string {
+  const { event: type, cycle: circuit, arc = 0 } = step;
   if (type === "infeasible") return "The potentials rise along every arc, so there is no circuit.";
   if (type === "stopped") return "The search stops here.";
   const z = `z = ${formatNumber(step.ratio, 4)}`;
@@ -85,7 +85,7 @@ function captionOf({ problem, sense }: CircuitTrace, step: CircuitStep): string 
   return `${arcInWords(problem, arc)} closes ${route}, which is better: the search starts again with ${z}.`;
 }
 
-export function circuitTraceView(trace: CircuitTrace): View {
+export function circuitTraceView(trace: CycleTrace): View {
   const { problem, steps, omitted } = trace;
   const arcLabel = arcLabels(problem);
   return graphStepper(
@@ -96,7 +96,7 @@ export function circuitTraceView(trace: CircuitTrace): View {
       arcLabel,
       arcMark: (arc): Mark | undefined => {
         if (arc === step.arc) return "entering";
-        if (step.circuit.includes(arc)) return step.type === "optimal" ? "optimal" : "current";
+        if (step.cycle.includes(arc)) return step.event === "optimal" ? "optimal" : "current";
         return step.via[problem.head[arc]] === arc ? "basis" : undefined;
       },
     })),

@@ -2,7 +2,11 @@ import { formatNumber } from "../../core/format";
 import type { Mark } from "../../display/palette";
 import type { View } from "../../display/view";
 import type { GeneralisedNetwork } from "../generalised/problem";
-import type { GeneralisedStep, GeneralisedTrace, GeneralisedVariable } from "../generalised/result";
+import type {
+  GeneralisedFlowStep,
+  GeneralisedFlowTrace,
+  GeneralisedVariable,
+} from "../generalised/result";
 import { graphStepper } from "./frames";
 import { gainLabel, rounded } from "./network";
 import { arcInWords, flowLabel, nameOf } from "./shared";
@@ -22,7 +26,10 @@ function variableInWords(
   return `the ${type} loop at ${nameOf(network.nodes.labels[position])}`;
 }
 
-function captionOf(network: GeneralisedNetwork, { pivot, phase, ending }: GeneralisedStep): string {
+function captionOf(
+  network: GeneralisedNetwork,
+  { pivot, phase, ending }: GeneralisedFlowStep,
+): string {
   if (pivot === undefined) return ENDINGS[ending ?? "stopped"];
   const { change, leaving } = pivot;
   const entering = variableInWords(network, pivot.entering);
@@ -35,7 +42,7 @@ function captionOf(network: GeneralisedNetwork, { pivot, phase, ending }: Genera
   return `${opening}; ${moved}, and ${isItself ? "reaches its other bound" : `${variableInWords(network, leaving)} leaves`}.`;
 }
 
-function markOf(step: GeneralisedStep, isArc: boolean, position: number): Mark | undefined {
+function markOf(step: GeneralisedFlowStep, isArc: boolean, position: number): Mark | undefined {
   const { pivot, basis, ending } = step;
   const matches = (variable?: GeneralisedVariable): boolean =>
     variable?.position === position && (variable.type === "arc") === isArc;
@@ -46,7 +53,7 @@ function markOf(step: GeneralisedStep, isArc: boolean, position: number): Mark |
   return ending === "optimal" ? "optimal" : "basis";
 }
 
-export function generalisedTraceView({ problem, steps, omitted }: GeneralisedTrace): View {
+export function generalisedTraceView({ problem, steps, omitted }: GeneralisedFlowTrace): View {
   return graphStepper(
     problem,
     steps.map((step) => ({

@@ -3,7 +3,7 @@ import type { Mark } from "../../display/palette";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import type { Decoration } from "../../graph/views/picture";
-import type { FlowPivot, FlowStep, FlowTrace } from "../network/steps";
+import type { FlowPivot, MinCostFlowStep, MinCostFlowTrace } from "../network/steps";
 import { mayFallShort, sideToSpare, type Network } from "../problem";
 import { graphStepper } from "./frames";
 import { arcInWords, flowLabel, nameOf, tidySum, withM, withSign } from "./shared";
@@ -35,7 +35,7 @@ const ENDINGS = {
   stopped: "The limit is reached.",
 } as const;
 
-function pivotInWords(network: Network, step: FlowStep, pivot: FlowPivot): string {
+function pivotInWords(network: Network, step: MinCostFlowStep, pivot: FlowPivot): string {
   const { arcs, directions, amount, leavingArc, leavingNode, throughRoot } = pivot;
   const [arc] = arcs;
   const [from, to] = [network.tail[arc], network.head[arc]];
@@ -53,7 +53,7 @@ function pivotInWords(network: Network, step: FlowStep, pivot: FlowPivot): strin
   return `${opening}; ${moved}, and ${leaving} leaves.`;
 }
 
-function decorationOf(network: Network, step: FlowStep): Decoration {
+function decorationOf(network: Network, step: MinCostFlowStep): Decoration {
   const { pivot, leftOver, potentials, fines, flows } = step;
   return {
     nodeMark: (node) => (node === pivot?.leavingNode ? "leaving" : undefined),
@@ -71,7 +71,7 @@ function decorationOf(network: Network, step: FlowStep): Decoration {
   };
 }
 
-export function flowTraceView({ problem, steps, omitted }: FlowTrace): View {
+export function flowTraceView({ problem, steps, omitted }: MinCostFlowTrace): View {
   const network = withSpareNode(problem);
   return graphStepper(
     network,

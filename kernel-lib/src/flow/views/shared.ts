@@ -15,7 +15,7 @@ export const LAYOUT: GraphPictureOptions = { layout: "layers" };
 
 /** Layers would squash a graph in which it is the cycles that matter. */
 export function layoutOf(graph: Topology & { readonly kind?: string }): GraphPictureOptions {
-  const isAboutCycles = graph.kind === "circuit-problem" || graph.kind === "generalised-network";
+  const isAboutCycles = graph.kind === "cycle-problem" || graph.kind === "generalised-network";
   return isAboutCycles ? { layout: "force" } : LAYOUT;
 }
 

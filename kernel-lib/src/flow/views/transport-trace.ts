@@ -7,7 +7,12 @@ import type { Cell } from "../../display/tables/grid";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { sideToSpare, surplusOf } from "../problem";
-import type { FillStep, PlanStep, TransportCell, TransportTrace } from "../transport/steps";
+import type {
+  TransportFillStep,
+  TransportPlanStep,
+  TransportCell,
+  TransportTrace,
+} from "../transport/steps";
 import { nameOf, tidySum, withM } from "./shared";
 import { FORBIDDEN, transportTable, type Margin } from "./transport-table";
 
@@ -70,7 +75,7 @@ class Tableau {
     return transportTable(this, priced, [amounts, ...margins]);
   }
 
-  fillFrame(step: FillStep, filled: readonly TransportCell[]): Frame {
+  fillFrame(step: TransportFillStep, filled: readonly TransportCell[]): Frame {
     const less = (whole: number, side: "row" | "column", line: number): number =>
       filled.reduce(
         (rest, cell) => (cell[side] === line ? tidySum(rest, -cell.amount) : rest),
@@ -104,12 +109,17 @@ class Tableau {
   }
 
   /** `factor` × (cost − u − v). */
-  private reducedCost({ potentials, fines }: PlanStep, i: number, j: number, factor = 1): string {
+  private reducedCost(
+    { potentials, fines }: TransportPlanStep,
+    i: number,
+    j: number,
+    factor = 1,
+  ): string {
     const plain = tidySum(this.costOf(i, j), -potentials.rows[i], -potentials.columns[j]);
     return withM(factor * plain, -factor * (fines.rows[i] + fines.columns[j]));
   }
 
-  private captionOf(step: PlanStep): string {
+  private captionOf(step: TransportPlanStep): string {
     const { cycle, amount = 0, leaving, ending = "stopped", basis, leftOver } = step;
     const isMin = this.trace.sense === "min";
     const total = basis.reduce(
@@ -127,7 +137,7 @@ class Tableau {
     );
   }
 
-  planFrame(step: PlanStep): Frame {
+  planFrame(step: TransportPlanStep): Frame {
     const { basis, cycle = [], leaving, potentials, fines, ending } = step;
     const cell = (i: number, j: number): Omit<Cell, "note"> => {
       const [own, stone] = [findCell(basis, i, j), findCell(cycle, i, j)];
@@ -156,10 +166,10 @@ class Tableau {
 
 export function transportTraceView(trace: TransportTrace): View {
   const tableau = new Tableau(trace);
-  const fills = trace.steps.filter((step) => step.type === "fill");
+  const fills = trace.steps.filter((step) => step.event === "fill");
   return stepperView(
     trace.steps.map((step, k) =>
-      step.type === "fill"
+      step.event === "fill"
         ? tableau.fillFrame(step, fills.slice(0, k + 1))
         : tableau.planFrame(step),
     ),

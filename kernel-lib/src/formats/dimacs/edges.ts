@@ -10,10 +10,10 @@ export const EDGE_TYPES = ["edge", "col", "edges"];
  * undirected, with nodes labelled from 1. An edge that is listed twice is there twice.
  *
  * @example
- * chromaticNumber(readDimacsGraph("p edge 3 2\ne 1 2\ne 2 3")).objective; // 2
+ * minimumColouring(readDimacsCol("p edge 3 2\ne 1 2\ne 2 3")).objective; // 2
  */
-export function readDimacsGraph(content: FileContent, options: ReadOptions = {}): Graph {
-  onlyKeys(options, ["encoding"], "the options of readDimacsGraph");
+export function readDimacsCol(content: FileContent, options: ReadOptions = {}): Graph {
+  onlyKeys(options, ["encoding"], "the options of readDimacsCol");
   const text = decodeText(content, options);
   const type = EDGE_TYPES.find((each) => hasProblemLine(text, each)) ?? "edge";
   const records = new DimacsRecords(text, type, { e: "NODE NODE" }, "e");

@@ -2,10 +2,10 @@ import { ExtremalError } from "../../core/errors";
 import { countOf } from "../../core/format";
 import type { Graph } from "../../graph/problem";
 import type { ColouringResult, NodeSetResult } from "../../search/numbers/result";
-import { chromaticNumber, maximumClique } from "../../search/numbers/solve";
+import { minimumColouring, maximumClique } from "../../search/numbers/solve";
 import type { SteinerProblem, SteinerResult } from "../../search/steiner/problem";
 import { steinerTree } from "../../search/steiner/solve";
-import { EDGE_TYPES, readDimacsGraph } from "../dimacs/edges";
+import { EDGE_TYPES, readDimacsCol } from "../dimacs/edges";
 import { hasProblemLine } from "../dimacs/records";
 import { readStp } from "../stp/read";
 import { EDGE_LIST, withoutDirections } from "./arc-lists";
@@ -15,7 +15,7 @@ const DIMACS_GRAPH: FileFormat<Graph> = {
   name: "DIMACS graph",
   endings: [".col", ".clq"],
   recognises: (head) => EDGE_TYPES.some((type) => hasProblemLine(head, type)),
-  read: (text) => readDimacsGraph(text),
+  read: (text) => readDimacsCol(text),
 };
 
 function noteOfLoops({ tail, head }: Graph): string[] {
@@ -31,7 +31,7 @@ export const COLORING: ProblemKind<Graph, ColouringResult> = {
   solve(problem, { maximize, timeLimit, onProgress, trace }) {
     if (maximize) throw new ExtremalError("the number of colours cannot be maximised");
     return {
-      result: chromaticNumber(withoutDirections(problem), { timeLimit, onProgress, trace }),
+      result: minimumColouring(withoutDirections(problem), { timeLimit, onProgress, trace }),
       notes: noteOfLoops(problem),
     };
   },

@@ -8,7 +8,7 @@ import type { ProblemKind } from "./kind";
 
 export const TSP: ProblemKind<TspProblem, TspResult> = {
   name: "tsp",
-  problemKind: "tsp",
+  problemKind: "tsp-problem",
   formats: [
     {
       name: "TSPLIB",

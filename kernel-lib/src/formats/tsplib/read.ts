@@ -200,7 +200,7 @@ class TsplibReader {
       this.lines.fail("TYPE is TSP, but the distances differ by direction; write ATSP");
     return {
       ...{
-        kind: "tsp",
+        kind: "tsp-problem",
         name: this.header.get("NAME") ?? "",
         cities: IndexSet.range(n, 1),
         required,

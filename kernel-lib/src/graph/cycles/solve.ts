@@ -6,7 +6,7 @@ import type { Result } from "../../core/result";
 import { graph, type GraphLike } from "../input/graph";
 import type { Graph, Walk } from "../problem";
 import { starOf } from "../star";
-import { Search, type SearchTrace } from "../structure/search";
+import { Search, type TraversalTrace } from "../structure/search";
 import { NO_WALK, walkAlong } from "../walk";
 
 /** What `cyclomaticNumber` returns. The objective is the number. */
@@ -15,7 +15,7 @@ export interface CyclomaticResult extends Result {
   readonly problem: Graph;
   /** The arcs outside a spanning forest. Each closes a cycle of its own. */
   readonly chords: readonly Label[];
-  readonly trace?: SearchTrace<"components-trace">;
+  readonly trace?: TraversalTrace<"components-trace">;
 }
 
 /** What `bipartition` returns. The status is "infeasible" if two colours are not enough. */
@@ -26,7 +26,7 @@ export interface BipartitionResult extends Result {
   readonly sides: readonly [readonly Label[], readonly Label[]];
   /** If infeasible: a cycle with an odd number of arcs. */
   readonly oddCycle: Walk;
-  readonly trace?: SearchTrace<"bipartition-trace">;
+  readonly trace?: TraversalTrace<"bipartition-trace">;
 }
 
 /**

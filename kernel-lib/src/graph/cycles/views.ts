@@ -4,7 +4,7 @@ import { stack } from "../../display/compose";
 import { statusLine, type ViewTable } from "../../display/core-views";
 import { stepperView } from "../../display/stepper";
 import type { View } from "../../display/view";
-import type { SearchTrace } from "../structure/search";
+import type { TraversalTrace } from "../structure/search";
 import { decorated, decoratedFrames, walkInWords, type Decoration } from "../views/picture";
 import type { BipartitionResult, CyclomaticResult } from "./solve";
 
@@ -42,7 +42,7 @@ function bipartitionView(result: BipartitionResult): View {
   );
 }
 
-function traceView({ problem, steps, omitted }: SearchTrace<string>): View {
+function traceView({ problem, steps, omitted }: TraversalTrace<string>): View {
   const { nodes, arcs, tail, head } = problem;
   const joined = new Map<Label | null, { step: number; colour: number }>();
   steps.forEach(({ node, parent }, step) =>

@@ -10,7 +10,9 @@ import { readWeightMatrix } from "./weight-matrix";
 /** An arc: [from, to], [from, to, weight] or an object. */
 export type ArcLike = Arc | readonly Label[];
 
-type Neighbours = Iterable<Label> | Readonly<Record<string, number>> | ReadonlyMap<Label, number>;
+/** The nodes that one node has arcs to, with the weights if there are any. */
+export type Neighbours =
+  Iterable<Label> | Readonly<Record<string, number>> | ReadonlyMap<Label, number>;
 
 /** For each node, a list of the nodes that its arcs enter, or their weights by node. */
 export type Adjacency = Readonly<Record<string, Neighbours>> | ReadonlyMap<Label, Neighbours>;

@@ -11,11 +11,11 @@ import type { CondensationResult } from "./condensation";
 
 export function checkOrder(result: OrderResult): Verdict {
   if (result.status === "stopped") return checkUnfinished(result);
-  const { problem, order, circuit, wanted } = result;
+  const { problem, order, cycle: circuit, wanted } = result;
   if (circuit.arcs.length > 0) {
     const fault =
       walkFault(problem, circuit, { forward: true, closed: true }) ??
-      valueFault(result, wanted === "circuit" ? circuit.arcs.length : Infinity);
+      valueFault(result, wanted === "cycle" ? circuit.arcs.length : Infinity);
     return verdict("the graph has a circuit, and so no topological order", [
       check("circuit", fault, "Its arcs lead forwards from a node back to that node."),
     ]);

@@ -12,23 +12,23 @@ import { NO_WALK, walkAlong } from "../walk";
 
 /** The path grows to `node`, `node` is struck out as a dead end, or an arc closes a circuit at it. */
 export interface OrderStep {
-  readonly action: "advance" | "retreat" | "close";
+  readonly event: "advance" | "retreat" | "close";
   readonly node: Label;
   /** The arc that was followed, if one was. */
   readonly arc: Label | null;
 }
 
 /**
- * What `topologicalOrder` and `findCircuit` return. One of `order` and `circuit` is the answer, or
+ * What `topologicalOrder` and `findCycle` return. One of `order` and `circuit` is the answer, or
  * else the other proves that there is none. `objective` counts the nodes of the answer.
  */
 export interface OrderResult extends Result {
   readonly kind: "order-result";
   readonly problem: Graph;
-  readonly wanted: "order" | "circuit";
+  readonly wanted: "order" | "cycle";
   /** All the nodes, so that every arc leads to a later one. Empty if there is a circuit. */
   readonly order: readonly Label[];
-  readonly circuit: Walk;
+  readonly cycle: Walk;
   readonly trace?: Trace<"order-trace", Graph, OrderStep>;
 }
 
@@ -39,7 +39,7 @@ export function searchForCircuit(
   problem: Graph,
   budget: Budget,
   recorder?: Recorder<OrderStep>,
-): Pick<OrderResult, "order" | "circuit"> {
+): Pick<OrderResult, "order" | "cycle"> {
   const { nodes, arcs } = problem;
   const { start, arc, neighbour } = starOf(problem);
   const cursor = start.slice();
@@ -47,8 +47,12 @@ export function searchForCircuit(
   const placeOnPath = new Int32Array(nodes.size).fill(UNSEEN);
   const deadEnds: Label[] = [];
   let length = 0;
-  const note = (action: OrderStep["action"], node: number, by: number): void =>
-    recorder?.record(() => ({ action, node: nodes.labels[node], arc: arcs.labels[by] ?? null }));
+  const note = (action: OrderStep["event"], node: number, by: number): void =>
+    recorder?.record(() => ({
+      event: action,
+      node: nodes.labels[node],
+      arc: arcs.labels[by] ?? null,
+    }));
   const advance = (node: number, by: number): void => {
     path[(placeOnPath[node] = length++)] = node;
     note("advance", node, by);
@@ -57,7 +61,7 @@ export function searchForCircuit(
   for (let root = 0; root < nodes.size; root++) {
     if (placeOnPath[root] === UNSEEN) advance(root, -1);
     while (length > 0) {
-      if (!budget.tick()) return { order: [], circuit: NO_WALK };
+      if (!budget.tick()) return { order: [], cycle: NO_WALK };
       const node = path[length - 1];
       if (cursor[node] === start[node + 1]) {
         placeOnPath[node] = STRUCK_OUT;
@@ -72,11 +76,11 @@ export function searchForCircuit(
       else if (placeOnPath[next] !== STRUCK_OUT) {
         note("close", next, arc[place]);
         const taken = path.subarray(placeOnPath[next], length).map((each) => arc[cursor[each] - 1]);
-        return { order: [], circuit: walkAlong(problem, next, taken) };
+        return { order: [], cycle: walkAlong(problem, next, taken) };
       }
     }
   }
-  return { order: deadEnds.reverse(), circuit: NO_WALK };
+  return { order: deadEnds.reverse(), cycle: NO_WALK };
 }
 
 function solve(
@@ -92,15 +96,15 @@ function solve(
     throw new ExtremalError(`${solver} needs a directed graph; an edge can be passed both ways`);
   }
   const recorder = Recorder.for<OrderStep>(options);
-  const { order, circuit } = searchForCircuit(problem, budget, recorder);
-  const found = !budget.stoppedBy && circuit.arcs.length > 0 === (wanted === "circuit");
-  const size = found ? order.length + circuit.arcs.length : Infinity;
+  const { order, cycle } = searchForCircuit(problem, budget, recorder);
+  const found = !budget.stoppedBy && cycle.arcs.length > 0 === (wanted === "cycle");
+  const size = found ? order.length + cycle.arcs.length : Infinity;
   return {
     kind: "order-result",
     problem,
     wanted,
     order,
-    circuit,
+    cycle,
     trace: recorder?.finish("order-trace", problem),
     ...budget.outcome("depth-first", found ? "optimal" : "infeasible", size),
   };
@@ -121,8 +125,8 @@ export function topologicalOrder(source: GraphLike, options: SolverOptions = {})
  * A circuit, in O(n + m). If there is none, the status is `infeasible` and `order` shows why.
  *
  * @example
- * findCircuit([["a", "b"], ["b", "c"], ["c", "b"]]).circuit.nodes; // b, c, b
+ * findCycle([["a", "b"], ["b", "c"], ["c", "b"]]).cycle.nodes; // b, c, b
  */
-export function findCircuit(source: GraphLike, options: SolverOptions = {}): OrderResult {
-  return solve("findCircuit", "circuit", source, options);
+export function findCycle(source: GraphLike, options: SolverOptions = {}): OrderResult {
+  return solve("findCycle", "cycle", source, options);
 }

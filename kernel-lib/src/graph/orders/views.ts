@@ -22,7 +22,7 @@ import type { CondensationResult } from "./condensation";
 const LAYERS = { layout: "layers" } as const;
 
 function orderView(result: OrderResult): View {
-  const { problem, order, circuit, status } = result;
+  const { problem, order, cycle: circuit, status } = result;
   if (status === "stopped") return statusLine(result, "The search did not finish.");
   const hasCircuit = circuit.arcs.length > 0;
   const mark = status === "optimal" ? "optimal" : "leaving";
@@ -41,7 +41,7 @@ function orderTraceView({ problem, steps, omitted }: NonNullable<OrderResult["tr
   const [path, dead]: [OrderStep[], Label[]] = [[], []];
   const captions: string[] = [];
   const decorations = steps.map((step): Decoration => {
-    const { action, node, arc } = step;
+    const { event: action, node, arc } = step;
     let circuit: OrderStep[] = [];
     if (action === "advance") {
       path.push(step);

@@ -1,6 +1,6 @@
 import type { Label } from "../../core/index-set";
 import type { Sense, SolverOptions } from "../../core/options";
-import type { Result } from "../../core/result";
+import type { Result, CountedStats } from "../../core/result";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
 import type { Graph, Walk } from "../problem";
@@ -36,7 +36,7 @@ export interface PathChange {
 }
 
 /** A node is scanned; or, in a method that goes round the list of arcs, it gets a new link. */
-export interface PathStep {
+export interface PathsStep {
   readonly node: Label;
   readonly changes: readonly PathChange[];
   /** The first nodes in the heap, list or queue afterwards, if the method has one. */
@@ -46,7 +46,7 @@ export interface PathStep {
 }
 
 /** The steps of a solve, and how it ended. */
-export interface PathsTrace extends Trace<"paths-trace", Graph, PathStep> {
+export interface PathsTrace extends Trace<"paths-trace", Graph, PathsStep> {
   readonly from: Label;
   readonly sense: Sense;
   readonly method: PathMethod;
@@ -76,7 +76,7 @@ export interface PathsResult extends Result {
   readonly pathTo: (node: Label) => Walk;
   /** True if sums may be rounded: the weights are not short decimals, or sums could pass 2^53. */
   readonly rounded: boolean;
-  /** Arcs examined, plus steps taken in the method's list, heap or tree. */
-  readonly operations: number;
+  /** `operations` are the arcs examined, plus the steps taken in the method's list, heap or tree. */
+  readonly stats: CountedStats;
   readonly trace?: PathsTrace;
 }

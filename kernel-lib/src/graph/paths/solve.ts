@@ -16,7 +16,7 @@ import { nameOfArc, unscaled, weightsOf, type Weights } from "../weights";
 import { correctFromQueue, correctLabels, scanInOrder } from "./correcting";
 import { dijkstra, dijkstraWithList } from "./dijkstra";
 import { improvePotentials } from "./potentials";
-import type { PathMethod, PathsOptions, PathsResult, PathStep } from "./result";
+import type { PathMethod, PathsOptions, PathsResult, PathsStep } from "./result";
 import { cautiousLengths, NONE, PathTree } from "./tree";
 import { watchPaths } from "./watch";
 
@@ -114,7 +114,7 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
   const weights = weightsOf(problem, sense);
   const method = chooseMethod(problem, weights, options.method);
   const tree = new PathTree(problem.nodes.size, [source]);
-  const recorder = Recorder.for<PathStep>(options);
+  const recorder = Recorder.for<PathsStep>(options);
   tree.watcher = recorder && watchPaths(problem, weights, tree, recorder);
 
   METHODS[method](problem, cautiousLengths(weights), tree, budget);
@@ -131,6 +131,7 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
     : treeAnswer(problem, weights, tree, to);
   const status = value === Infinity ? "infeasible" : unbounded ? "unbounded" : "optimal";
   const bound = unscaled(weights.firstNegative < 0 ? 0 : -Infinity, weights);
+  const outcome = budget.outcome(method, status, unscaled(value, weights), bound);
   const { cycle } = answer;
   let link: PathsResult["link"] | undefined = unbounded ? NO_VALUES : undefined;
   return {
@@ -145,9 +146,9 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
       return (link ??= linksByLabel(problem, tree));
     },
     rounded: !weights.exact || (Number.isFinite(value) && !Number.isSafeInteger(value)),
-    operations: tree.operations,
     trace: recorder && { ...recorder.finish("paths-trace", problem), from, sense, method, cycle },
-    ...budget.outcome(method, status, unscaled(value, weights), bound),
+    ...outcome,
+    stats: { ...outcome.stats, operations: tree.operations },
   };
 }
 

@@ -17,7 +17,7 @@ import {
   walkInWords,
   type Decoration,
 } from "../views/picture";
-import type { PathChange, PathsResult, PathStep, PathsTrace } from "./result";
+import type { PathChange, PathsResult, PathsStep, PathsTrace } from "./result";
 
 function cycleInWords(problem: Graph, cycle: Walk): string {
   const length = Sum.of(cycle.arcs.map((arc) => problem.arc(arc).weight)).value;
@@ -106,7 +106,7 @@ const WHY_SCANNED: Partial<Record<PathsTrace["method"], string>> = {
 
 function captionOf(
   { problem, method }: PathsTrace,
-  { node, changes, pass }: PathStep,
+  { node, changes, pass }: PathsStep,
   isAgain: boolean,
 ): string {
   const labelled = (list: readonly PathChange[]): string =>

@@ -2,7 +2,7 @@ import type { Label } from "../../core/index-set";
 import type { Recorder } from "../../core/trace";
 import type { Graph } from "../problem";
 import { unscaled, type Weights } from "../weights";
-import type { PathStep } from "./result";
+import type { PathsStep } from "./result";
 import type { PathTree, PathWatcher } from "./tree";
 
 const MOST_WAITING = 16;
@@ -12,7 +12,7 @@ export function watchPaths(
   { nodes, arcs }: Graph,
   weights: Weights,
   tree: PathTree,
-  recorder: Recorder<PathStep>,
+  recorder: Recorder<PathsStep>,
 ): PathWatcher {
   const changed = new Set<number>();
   const firstOf = (waiting: Iterable<number>): Label[] => {

@@ -6,7 +6,7 @@ import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
 import type { Graph } from "../problem";
 import { starOf } from "../star";
-import { Search, type Forest, type SearchTrace } from "./search";
+import { Search, type Forest, type TraversalTrace } from "./search";
 
 /** A partition of a graph's nodes. */
 export interface Components {
@@ -23,7 +23,7 @@ export interface ComponentsResult extends Result, Components {
   readonly problem: Graph;
   /** One tree for each component: the proof that it is connected. */
   readonly forest: Forest;
-  readonly trace?: SearchTrace<"components-trace">;
+  readonly trace?: TraversalTrace<"components-trace">;
 }
 
 export function labelledComponents(

@@ -8,7 +8,7 @@ import { graph, type GraphLike } from "../input/graph";
 import type { Graph, Walk } from "../problem";
 import { starOf } from "../star";
 import { NO_WALK, walkAlong } from "../walk";
-import { NONE, Search, type SearchTrace } from "./search";
+import { NONE, Search, type TraversalTrace } from "./search";
 
 /** A walk with its name in the book's terms. */
 export interface NamedWalk extends Walk {
@@ -75,7 +75,7 @@ export interface FindPathResult extends Result {
   readonly path: Walk;
   /** The fewest arcs that lead to each node, or Infinity. No arc raises it by more than 1. */
   readonly level: Vector;
-  readonly trace?: SearchTrace<"find-path-trace">;
+  readonly trace?: TraversalTrace<"find-path-trace">;
 }
 
 /**

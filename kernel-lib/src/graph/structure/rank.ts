@@ -6,7 +6,7 @@ import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
 import type { Graph } from "../problem";
 import { starOf } from "../star";
-import { Search, type SearchTrace } from "./search";
+import { Search, type TraversalTrace } from "./search";
 
 /** What `incidenceRank` returns. `objective` is `rank`. */
 export interface RankResult extends Result {
@@ -18,7 +18,7 @@ export interface RankResult extends Result {
   readonly columns: readonly Label[];
   /** The rows of each component add up to zero, so the rank is no larger. */
   readonly component: Vector;
-  readonly trace?: SearchTrace<"rank-trace">;
+  readonly trace?: TraversalTrace<"rank-trace">;
 }
 
 /**

@@ -15,13 +15,14 @@ export interface Forest {
 }
 
 /** A node joins the forest. `arc` and `parent` are null if it starts a tree. */
-export interface SearchStep {
+export interface TraversalStep {
   readonly node: Label;
   readonly arc: Label | null;
   readonly parent: Label | null;
 }
 
-export type SearchTrace<Kind extends string> = Trace<Kind, Graph, SearchStep>;
+/** The nodes in the order in which a search reaches them. */
+export type TraversalTrace<Kind extends string> = Trace<Kind, Graph, TraversalStep>;
 
 export const NONE = -1;
 
@@ -36,7 +37,7 @@ export class Search {
   size = 0;
   /** How many entries of the star were looked at. */
   scanned = 0;
-  private readonly recorder: Recorder<SearchStep> | undefined;
+  private readonly recorder: Recorder<TraversalStep> | undefined;
   private cursor: Int32Array | undefined;
 
   constructor(
@@ -130,7 +131,7 @@ export class Search {
     return { number: new Vector(nodes, number), link: new Vector(nodes, link) };
   }
 
-  trace<Kind extends string>(kind: Kind): SearchTrace<Kind> | undefined {
+  trace<Kind extends string>(kind: Kind): TraversalTrace<Kind> | undefined {
     return this.recorder?.finish(kind, this.graph);
   }
 

@@ -8,7 +8,7 @@ import { Vector } from "../../core/vector";
 import { graph, type GraphLike } from "../input/graph";
 import type { Graph } from "../problem";
 import { starOf } from "../star";
-import { Search, type Forest, type SearchTrace } from "./search";
+import { Search, type Forest, type TraversalTrace } from "./search";
 
 const METHODS = ["breadth-first", "depth-first"] as const;
 
@@ -36,7 +36,7 @@ export interface SpanningTreeResult extends Result, Forest {
   readonly arcs: readonly Label[];
   /** The node at the other end of each node's `link`. */
   readonly parent: Vector<Label | null>;
-  readonly trace?: SearchTrace<"spanning-tree-trace">;
+  readonly trace?: TraversalTrace<"spanning-tree-trace">;
 }
 
 /**

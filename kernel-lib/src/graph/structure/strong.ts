@@ -11,8 +11,8 @@ import { Search, type Forest } from "./search";
 import { strongSearch, type StrongWatcher } from "./strong-search";
 
 /** One move of the search for strong components. */
-export interface StrongStep {
-  readonly action: "advance" | "merge" | "close";
+export interface StrongComponentsStep {
+  readonly event: "advance" | "merge" | "close";
   /** The node reached; or the first node of the group that was merged or closed. */
   readonly node: Label;
   /** The arc that was followed, if one was. */
@@ -31,12 +31,16 @@ export interface StrongComponents extends Components {
 export interface StrongComponentsResult extends Result, StrongComponents {
   readonly kind: "strong-components-result";
   readonly problem: Graph;
-  readonly trace?: Trace<"strong-components-trace", Graph, StrongStep>;
+  readonly trace?: Trace<"strong-components-trace", Graph, StrongComponentsStep>;
 }
 
-function watch({ nodes, arcs }: Graph, recorder: Recorder<StrongStep>): StrongWatcher {
-  const note = (action: StrongStep["action"], node: number, arc: number): void =>
-    recorder.record(() => ({ action, node: nodes.labels[node], arc: arcs.labels[arc] ?? null }));
+function watch({ nodes, arcs }: Graph, recorder: Recorder<StrongComponentsStep>): StrongWatcher {
+  const note = (action: StrongComponentsStep["event"], node: number, arc: number): void =>
+    recorder.record(() => ({
+      event: action,
+      node: nodes.labels[node],
+      arc: arcs.labels[arc] ?? null,
+    }));
   return {
     advance: (node, arc) => note("advance", node, arc),
     merge: (leader, arc) => note("merge", leader, arc),
@@ -71,7 +75,7 @@ export function strongComponents(
 ): StrongComponentsResult {
   const finish = startDirect("strongComponents", options);
   const problem = graph(source);
-  const recorder = Recorder.for<StrongStep>(options);
+  const recorder = Recorder.for<StrongComponentsStep>(options);
   const { proved } = provedStrongComponents(problem, recorder && watch(problem, recorder));
   return {
     kind: "strong-components-result",

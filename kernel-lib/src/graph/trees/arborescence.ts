@@ -2,7 +2,7 @@ import { Budget } from "../../core/budget";
 import { ExtremalError } from "../../core/errors";
 import type { Label } from "../../core/index-set";
 import { checkOptions, type Sense, type SolverOptions } from "../../core/options";
-import type { Result } from "../../core/result";
+import type { Result, CountedStats } from "../../core/result";
 import { Sum } from "../../core/sum";
 import { Recorder, type Trace } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
@@ -32,7 +32,7 @@ export interface DualSet {
 
 /** A set chooses its best entering arc, a circuit is contracted, or one is opened again. */
 export interface ArborescenceStep {
-  readonly action: "choose" | "contract" | "expand";
+  readonly event: "choose" | "contract" | "expand";
   /** All the nodes of the set. */
   readonly nodes: readonly Label[];
   /** The arc that enters it. */
@@ -66,8 +66,8 @@ export interface ArborescenceResult extends Result {
   readonly cut: readonly Label[];
   /** True if sums may be rounded: the weights are not short decimals, or sums could pass 2^53. */
   readonly rounded: boolean;
-  /** Arcs put into heaps, plus steps taken in them. */
-  readonly operations: number;
+  /** `operations` are the arcs put into heaps, plus the steps taken in them. */
+  readonly stats: CountedStats;
   readonly trace?: ArborescenceTrace;
 }
 
@@ -83,8 +83,8 @@ function watch(
     const own = inside.filter((each) => each < nodes.size).sort((a, b) => a - b);
     return own.map((node) => nodes.labels[node]);
   };
-  const note = (action: ArborescenceStep["action"], set: number, details = {}): void =>
-    recorder.record(() => ({ action, nodes: nodesOf(set), ...details }));
+  const note = (action: ArborescenceStep["event"], set: number, details = {}): void =>
+    recorder.record(() => ({ event: action, nodes: nodesOf(set), ...details }));
   return {
     choose: (set, arc, dual) =>
       note("choose", set, { arc: arcs.labels[arc], dual: unscaled(dual, weights) }),
@@ -134,6 +134,12 @@ export function minimumArborescence(
   const total = found ? Sum.of(taken.map((arc) => weights.values[arc])).value : Infinity;
   const duals = dual.map((value) => unscaled(value, weights));
   const links = Array.from(link, (arc) => arcs.labels[arc] ?? null);
+  const outcome = budget.outcome(
+    "contraction",
+    found ? "optimal" : "infeasible",
+    unscaled(total, weights),
+    unscaled(-Infinity, weights),
+  );
   return {
     kind: "arborescence-result",
     problem,
@@ -149,13 +155,8 @@ export function minimumArborescence(
     })),
     cut: found || budget.stoppedBy ? [] : outOfReach(problem, first),
     rounded: !weights.exact,
-    operations,
     trace: recorder && { ...recorder.finish("arborescence-trace", problem), root, sense },
-    ...budget.outcome(
-      "contraction",
-      found ? "optimal" : "infeasible",
-      unscaled(total, weights),
-      unscaled(-Infinity, weights),
-    ),
+    ...outcome,
+    stats: { ...outcome.stats, operations },
   };
 }

@@ -97,7 +97,7 @@ function arborescenceView(result: ArborescenceResult): View {
 }
 
 function captionOf({ problem, sense }: ArborescenceTrace, step: ArborescenceStep): string {
-  const { action, nodes, arc, dual, dropped } = step;
+  const { event: action, nodes, arc, dual, dropped } = step;
   const set = nodes.length > 1 ? `{${listInWords(nodes)}}` : nodes[0];
   if (action === "contract") return `The chosen arcs close a circuit, so ${set} becomes one node.`;
   const way = arcInWords(problem, arc as Label);
@@ -111,7 +111,7 @@ function arborescenceTraceView(trace: ArborescenceTrace): View {
   const { nodes, tail, head, directed } = problem;
   const chosen = new Set<Label | undefined>();
   const decorations = steps.map((step, now): Decoration => {
-    if (step.action === "choose") chosen.add(step.arc);
+    if (step.event === "choose") chosen.add(step.arc);
     chosen.delete(step.dropped);
     // Before the step's own reduction, so that the chosen arc shows its price.
     const reduced = (k: number): number =>

@@ -4,12 +4,12 @@ import type { Label } from "../../core/index-set";
 import { beside } from "../../display/compose";
 import { stepperView } from "../../display/stepper";
 import type { View } from "../../display/view";
-import type { SearchStep, SearchTrace } from "../structure/search";
+import type { TraversalStep, TraversalTrace } from "../structure/search";
 import { arcInWords, decoratedFrames } from "./picture";
 import { triangleView } from "./structure";
 
 /** A step, with what the steps before it imply. */
-interface Joining extends SearchStep {
+interface Joining extends TraversalStep {
   readonly number: number;
   readonly tree: number;
   readonly level: number;
@@ -23,7 +23,7 @@ interface Telling {
   readonly aside?: (soFar: readonly Joining[]) => View | false;
 }
 
-function searchView(trace: SearchTrace<string>, { caption, note, aside }: Telling): View {
+function searchView(trace: TraversalTrace<string>, { caption, note, aside }: Telling): View {
   const { problem } = trace;
   const ofNode = new Map<Label | null, Joining>();
   let tree = -1;
@@ -66,7 +66,7 @@ function searchView(trace: SearchTrace<string>, { caption, note, aside }: Tellin
   );
 }
 
-export function componentsTraceView(trace: SearchTrace<string>): View {
+export function componentsTraceView(trace: TraversalTrace<string>): View {
   return searchView(trace, {
     note: ({ tree }) => tree,
     caption: ({ node, arc, parent, tree, by }) => {
@@ -79,7 +79,7 @@ export function componentsTraceView(trace: SearchTrace<string>): View {
   });
 }
 
-export function spanningTreeTraceView(trace: SearchTrace<string>): View {
+export function spanningTreeTraceView(trace: TraversalTrace<string>): View {
   return searchView(trace, {
     note: ({ number }) => `#${number}`,
     caption: ({ node, arc, parent, number, by }) => {
@@ -92,7 +92,7 @@ export function spanningTreeTraceView(trace: SearchTrace<string>): View {
   });
 }
 
-export function findPathTraceView(trace: SearchTrace<string>): View {
+export function findPathTraceView(trace: TraversalTrace<string>): View {
   return searchView(trace, {
     note: ({ level }) => level,
     caption: ({ node, arc, parent, level }) =>
@@ -102,7 +102,7 @@ export function findPathTraceView(trace: SearchTrace<string>): View {
   });
 }
 
-export function rankTraceView(trace: SearchTrace<string>): View {
+export function rankTraceView(trace: TraversalTrace<string>): View {
   return searchView(trace, {
     caption: ({ node, arc, number, tree, by }) =>
       arc === null

@@ -24,7 +24,7 @@ export function strongTraceView({
   const closedAt = new Map<Label, number>();
   const seenAt = new Map<Label, number>();
   const followedAt = new Map<Label | null, number>();
-  const told = steps.map(({ action, node, arc }, now) => {
+  const told = steps.map(({ event: action, node, arc }, now) => {
     followedAt.set(arc, now);
     let caption: string;
     if (action === "advance") {

@@ -1,13 +1,10 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { checkLabel, IndexSet, type Label } from "../../core/index-set";
 import { finiteNumber, oneOf, onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Labelled, type Numbers } from "../../core/labelled";
 import { SENSES, type Sense } from "../../core/options";
 import type { LinearProgram } from "../problem";
 import { ModelBuilder } from "./builder";
-
-/** Coefficients by variable, or a list of them in the order of the variables. */
-export type LinearTerms = Labelled<number> | ArrayLike<number>;
 
 /** Limits on a quantity: `equals`, or one or both of the others. */
 export interface Interval {
@@ -20,7 +17,7 @@ export interface Interval {
 export interface ConstraintData extends Interval {
   /** For constraints in a list. The default is c1, c2… */
   readonly name?: Label;
-  readonly terms: LinearTerms;
+  readonly terms: Numbers;
 }
 
 /** A linear program as a plain object. */
@@ -30,7 +27,7 @@ export interface LinearProgramData {
   readonly sense: Sense | (string & {});
   /** Every variable, in order. By default they are gathered from the terms, or are x1, x2… */
   readonly variables?: Iterable<Label>;
-  readonly objective: LinearTerms;
+  readonly objective: Numbers;
   /** Added to the objective. */
   readonly constant?: number;
   readonly constraints?: readonly ConstraintData[] | Labelled<ConstraintData>;

@@ -24,8 +24,8 @@ function entriesOf(matrix: Matrix<Scalar>): Entry[] {
     .flatMap((row, i) => row.flatMap((x, j): Entry[] => (isZero(x) ? [] : [[i, j]])));
 }
 
-/** Options of `drawPattern`. */
-export interface PatternOptions {
+/** Options of `drawSparsity`. */
+export interface SparsityOptions {
   readonly caption?: string;
   /** For a model: these constraints go on top, and the rest is sorted into blocks. */
   readonly linking?: readonly Label[];
@@ -35,13 +35,13 @@ export interface PatternOptions {
  * A picture of where a matrix, or the matrix of a model, is not zero. Linear in its size.
  *
  * @example
- * drawPattern("max x + y; both: x + y <= 3; a: x <= 2; b: y <= 2", { linking: ["both"] });
+ * drawSparsity("max x + y; both: x + y <= 3; a: x <= 2; b: y <= 2", { linking: ["both"] });
  */
-export function drawPattern(
+export function drawSparsity(
   subject: LinearProgramLike | Matrix<Scalar>,
-  options: PatternOptions = {},
+  options: SparsityOptions = {},
 ): View {
-  onlyKeys(options, ["caption", "linking"], "the options of drawPattern");
+  onlyKeys(options, ["caption", "linking"], "the options of drawSparsity");
   const { caption, linking } = options;
   if (kindOf(subject) === "matrix") {
     if (linking)

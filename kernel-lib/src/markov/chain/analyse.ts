@@ -8,7 +8,7 @@ import type { MarkovChain } from "../problem";
 import type { Work } from "../work";
 import { periodsOf } from "./classes";
 import { LongRun } from "./long-run";
-import type { ChainAnalysis, ChainClass, ChainOptions } from "./result";
+import type { ChainAnalysisResult, ChainClass, ChainOptions } from "./result";
 import { inRange, runOnChain } from "./session";
 
 /** The classes by level and then by first state, and the number that `LongRun` gave each. */
@@ -65,11 +65,14 @@ function stepsToErgodic(chain: MarkovChain, { classes }: LongRun, work: Work): F
  * @example
  * analyseChain([[0.9, 0.1], [0.5, 0.5]]).stationary.get(0); // 5/6
  */
-export function analyseChain(chain: MarkovChainLike, options: ChainOptions = {}): ChainAnalysis {
+export function analyseChain(
+  chain: MarkovChainLike,
+  options: ChainOptions = {},
+): ChainAnalysisResult {
   const none = NO_VALUES;
-  return runOnChain<ChainAnalysis>(chain, options, {
+  return runOnChain<ChainAnalysisResult>(chain, options, {
     name: "analyseChain",
-    kind: "chain-analysis",
+    kind: "chain-analysis-result",
     empty: {
       classes: [],
       classOf: none,

@@ -5,7 +5,7 @@ import { check, verdict, type Check, type Verdict } from "../../core/verdict";
 import { cancellation, firstFault, numbersOf, rise } from "../check-rows";
 import { largestSize, type MarkovChain } from "../problem";
 import { classFault, depths, predecessors } from "./check-classes";
-import type { ChainAnalysis, ChainPotential, FirstPassage } from "./result";
+import type { ChainAnalysisResult, ChainPotentialResult, FirstPassageResult } from "./result";
 
 const ROUNDING = 1e-11;
 const NOTHING = verdict("nothing is claimed", []);
@@ -30,13 +30,17 @@ function equationFault(
   });
 }
 
-function sumsByClass({ classes }: ChainAnalysis, classOf: number[], terms: number[]): number[] {
+function sumsByClass(
+  { classes }: ChainAnalysisResult,
+  classOf: number[],
+  terms: number[],
+): number[] {
   const sums = classes.map(() => 0);
   terms.forEach((term, i) => (sums[classOf[i]] += term));
   return sums;
 }
 
-function checkStationary(result: ChainAnalysis, classOf: number[], tolerance: number): Check {
+function checkStationary(result: ChainAnalysisResult, classOf: number[], tolerance: number): Check {
   const { problem, classes } = result;
   const { start, next, probability } = problem;
   const share = numbersOf(problem, result.stationary);
@@ -62,7 +66,7 @@ function checkStationary(result: ChainAnalysis, classOf: number[], tolerance: nu
   return check("stationary", fault, "As much flows into each state as out of it.");
 }
 
-function checkAbsorption(result: ChainAnalysis, classOf: number[], tolerance: number): Check {
+function checkAbsorption(result: ChainAnalysisResult, classOf: number[], tolerance: number): Check {
   const { problem, classes, absorption } = result;
   const isErgodic = (i: number): boolean => classes[classOf[i]].ergodic;
   const steps = numbersOf(problem, result.steps);
@@ -85,7 +89,7 @@ function checkAbsorption(result: ChainAnalysis, classOf: number[], tolerance: nu
   return check("absorption", fault, "The probabilities and the times meet their equations.");
 }
 
-function checkRewards(result: ChainAnalysis, classOf: number[], tolerance: number): Check {
+function checkRewards(result: ChainAnalysisResult, classOf: number[], tolerance: number): Check {
   const { problem } = result;
   const [share, gain, bias] = [result.stationary, result.gain, result.bias].map((own) =>
     numbersOf(problem, own),
@@ -108,7 +112,7 @@ function checkRewards(result: ChainAnalysis, classOf: number[], tolerance: numbe
   return check("gain and bias", fault, "g = Pg and g + h = r + Ph, and h has the mean 0.");
 }
 
-export function checkChainAnalysis(result: ChainAnalysis, tolerance: number): Verdict {
+export function checkChainAnalysis(result: ChainAnalysisResult, tolerance: number): Verdict {
   if (result.status === "stopped") return NOTHING;
   const classOf = numbersOf(result.problem, result.classOf);
   const fault = classFault(result.problem, result.classes, classOf);
@@ -131,7 +135,7 @@ function waysInto(
   return { goal, reach, mayMiss: depths(never, before, (i) => !goal.has(i)) };
 }
 
-export function checkFirstPassage(result: FirstPassage, tolerance: number): Verdict {
+export function checkFirstPassage(result: FirstPassageResult, tolerance: number): Verdict {
   if (result.status === "stopped") return NOTHING;
   const { problem } = result;
   const { goal, reach, mayMiss } = waysInto(problem, result.to);
@@ -154,7 +158,7 @@ export function checkFirstPassage(result: FirstPassage, tolerance: number): Verd
   ]);
 }
 
-function checkSweeping(result: ChainPotential, values: number[], allowed: number): Check[] {
+function checkSweeping(result: ChainPotentialResult, values: number[], allowed: number): Check[] {
   const { problem, swept } = result;
   if (swept === undefined) return [];
   const { goal, reach } = waysInto(problem, swept.onto);
@@ -165,7 +169,7 @@ function checkSweeping(result: ChainPotential, values: number[], allowed: number
   return [check("swept", fault, "Nothing changed on the set, and no charge lies outside it.")];
 }
 
-export function checkChainPotential(result: ChainPotential, tolerance: number): Verdict {
+export function checkChainPotential(result: ChainPotentialResult, tolerance: number): Verdict {
   if (result.status === "stopped") return NOTHING;
   const { problem } = result;
   const [values, regular, potential, charge, sums] = [

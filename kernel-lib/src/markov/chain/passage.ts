@@ -5,7 +5,7 @@ import type { MarkovChainLike } from "../input/chain";
 import type { MarkovChain, Transitions } from "../problem";
 import { reversed } from "../rows";
 import type { Work } from "../work";
-import type { ChainOptions, FirstPassage } from "./result";
+import type { ChainOptions, FirstPassageResult } from "./result";
 import { inRange, marked, runOnChain } from "./session";
 
 /** Options of `firstPassage`. */
@@ -51,10 +51,13 @@ export function passageInto(
  * @example
  * firstPassage([[0.9, 0.1], [0.5, 0.5]], { to: 1 }).steps.get(0); // 10
  */
-export function firstPassage(chain: MarkovChainLike, options: FirstPassageOptions): FirstPassage {
-  return runOnChain<FirstPassage>(chain, options, {
+export function firstPassage(
+  chain: MarkovChainLike,
+  options: FirstPassageOptions,
+): FirstPassageResult {
+  return runOnChain<FirstPassageResult>(chain, options, {
     name: "firstPassage",
-    kind: "first-passage",
+    kind: "first-passage-result",
     ownOptions: ["to"],
     empty: { to: [], probability: NO_VALUES, steps: NO_VALUES },
     solve(problem, work) {

@@ -3,19 +3,20 @@ import { Budget } from "../../core/budget";
 import { ExtremalError, quote } from "../../core/errors";
 import { formatNumber } from "../../core/format";
 import { IndexSet, type Label } from "../../core/index-set";
+import type { Numbers } from "../../core/labelled";
 import { checkSize, LIMITS } from "../../core/limits";
 import { Matrix } from "../../core/matrix";
 import { NO_VALUES, Vector } from "../../core/vector";
 import { Equations } from "../equations/equations";
 import { readChain, type MarkovChainLike } from "../input/chain";
-import { numbersByState, type ByState } from "../input/reader";
+import { numbersByState } from "../input/reader";
 import { largestSize, type MarkovChain } from "../problem";
 import { expectation } from "../rows";
 import { Work } from "../work";
 import { classesOf } from "./classes";
 import { LongRun } from "./long-run";
 import { passageInto } from "./passage";
-import type { ChainOptions, ChainPotential } from "./result";
+import type { ChainOptions, ChainPotentialResult } from "./result";
 import { inRange, marked, runOnChain } from "./session";
 
 /** Options of `balayage`. */
@@ -28,18 +29,18 @@ export interface BalayageOptions extends ChainOptions {
 const NEGLIGIBLE = 1e-12;
 
 type Parts = Record<"values" | "regular" | "charge", Float64Array> &
-  Pick<ChainPotential, "swept"> & { run: LongRun };
+  Pick<ChainPotentialResult, "swept"> & { run: LongRun };
 
 function runForParts(
   name: string,
   chain: MarkovChainLike,
   options: ChainOptions,
   find: (problem: MarkovChain, work: Work) => Parts,
-): ChainPotential {
+): ChainPotentialResult {
   const none = NO_VALUES;
-  return runOnChain<ChainPotential>(chain, options, {
+  return runOnChain<ChainPotentialResult>(chain, options, {
     name,
-    kind: "chain-potential",
+    kind: "chain-potential-result",
     ownOptions: name === "balayage" ? ["onto"] : [],
     empty: {
       values: none,
@@ -89,9 +90,9 @@ function decompose(chain: MarkovChain, values: Float64Array, work: Work): Parts 
  */
 export function chainPotential(
   chain: MarkovChainLike,
-  charge: ByState,
+  charge: Numbers,
   options: ChainOptions = {},
-): ChainPotential {
+): ChainPotentialResult {
   return runForParts("chainPotential", chain, options, (problem, work) => {
     const given = numbersByState(charge, problem.states, "the charge");
     const run = new LongRun(problem, work);
@@ -117,9 +118,9 @@ export function chainPotential(
  */
 export function rieszDecomposition(
   chain: MarkovChainLike,
-  values: ByState,
+  values: Numbers,
   options: ChainOptions = {},
-): ChainPotential {
+): ChainPotentialResult {
   return runForParts("rieszDecomposition", chain, options, (problem, work) =>
     decompose(problem, numbersByState(values, problem.states, "the value"), work),
   );
@@ -136,9 +137,9 @@ export function rieszDecomposition(
  */
 export function balayage(
   chain: MarkovChainLike,
-  values: ByState,
+  values: Numbers,
   options: BalayageOptions,
-): ChainPotential {
+): ChainPotentialResult {
   return runForParts("balayage", chain, options, (problem, work) => {
     const { states } = problem;
     const given = numbersByState(values, states, "the value");

@@ -20,8 +20,8 @@ export interface ChainClass {
 }
 
 /** What `analyseChain` returns. `objective` is the first state's gain. If stopped, it is empty. */
-export interface ChainAnalysis extends Result {
-  readonly kind: "chain-analysis";
+export interface ChainAnalysisResult extends Result {
+  readonly kind: "chain-analysis-result";
   readonly problem: MarkovChain;
   /** By level, so the ergodic classes come first. */
   readonly classes: readonly ChainClass[];
@@ -45,8 +45,8 @@ export interface ChainAnalysis extends Result {
 }
 
 /** What `firstPassage` returns. `objective` is the first state's probability. */
-export interface FirstPassage extends Result {
-  readonly kind: "first-passage";
+export interface FirstPassageResult extends Result {
+  readonly kind: "first-passage-result";
   readonly problem: MarkovChain;
   readonly to: readonly Label[];
   /** The probability of ever being in `to`. */
@@ -56,8 +56,8 @@ export interface FirstPassage extends Result {
 }
 
 /** A function on the states, as a regular function plus the potential of a charge. */
-export interface ChainPotential extends Result {
-  readonly kind: "chain-potential";
+export interface ChainPotentialResult extends Result {
+  readonly kind: "chain-potential-result";
   readonly problem: MarkovChain;
   /** `regular` + `potential`. `objective` is the first of them. */
   readonly values: Vector;

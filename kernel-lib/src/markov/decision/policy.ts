@@ -46,7 +46,7 @@ function underPolicy(process: MarkovDecisionProcess, policy: MdpPolicy): MarkovD
  * process with no other actions. It costs one system of equations.
  *
  * @example
- * const process = { transitions: [[[1]], [[1]]], rewards: [[1, 2]] };
+ * const process = { transitions: [[[1]], [[1]]], reward: [[1, 2]] };
  * evaluatePolicy(process, [0], { discount: 0.5 }).values.get(0); // 2
  */
 export function evaluatePolicy(
@@ -64,7 +64,7 @@ export function evaluatePolicy(
  * is one decision, whatever its duration.
  *
  * @example
- * const process = { transitions: [[[0, 1], [1, 0]]], rewards: [[1], [3]] };
+ * const process = { transitions: [[[0, 1], [1, 0]]], reward: [[1], [3]] };
  * analyseChain(policyChain(process, solveMdp(process).policy)).classes[0].period; // 2
  */
 export function policyChain(process: MdpLike, policy: MdpPolicy): MarkovChain {

@@ -10,7 +10,7 @@ import type { MarkovDecisionProcess } from "../problem";
 import type { Work } from "../work";
 import { checkDiscount } from "./settings";
 
-/** Options of `mdpLinearProgram`. */
+/** Options of `mdpProgram`. */
 export interface MdpProgramOptions {
   /** Below 1, x counts the discounted uses of each action, from one start in every state. */
   readonly discount?: number;
@@ -66,11 +66,11 @@ function programOf(
  * the values. With `multichain` (§7.6), the duals of `start[state]` are the gains.
  *
  * @example
- * const process = { transitions: [[[0, 1], [1, 0]]], rewards: [[1], [3]] };
- * solveLp(mdpLinearProgram(process)).objective; // 2
+ * const process = { transitions: [[[0, 1], [1, 0]]], reward: [[1], [3]] };
+ * solveLp(mdpProgram(process)).objective; // 2
  */
-export function mdpLinearProgram(source: MdpLike, options: MdpProgramOptions = {}): LinearProgram {
-  onlyKeys(options, ["discount", "multichain", "sense"], "the options of mdpLinearProgram");
+export function mdpProgram(source: MdpLike, options: MdpProgramOptions = {}): LinearProgram {
+  onlyKeys(options, ["discount", "multichain", "sense"], "the options of mdpProgram");
   const process = readProcess(source);
   const { multichain = false } = options;
   const discount = checkDiscount(options.discount);

@@ -1,9 +1,9 @@
 import type { Label } from "../../core/index-set";
+import type { Numbers } from "../../core/labelled";
 import type { Sense, SolverOptions } from "../../core/options";
 import type { Result, Stats } from "../../core/result";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
-import type { ByState } from "../input/reader";
 import type { MarkovDecisionProcess } from "../problem";
 
 /** What is to be made best: see `solveMdp`. */
@@ -33,7 +33,7 @@ export interface MdpOptions extends SolverOptions {
   /** The error allowed in each discounted value. The default is 1e-9, or less if rewards are tiny. */
   readonly tolerance?: number;
   /** With a horizon: what each state is worth at the end. The default is 0. */
-  readonly terminal?: ByState | ((state: Label) => number);
+  readonly terminal?: Numbers | ((state: Label) => number);
   /** For "modified-policy-iteration": sweeps with the policy held fixed. The default is 20. */
   readonly sweeps?: number;
 }
@@ -47,7 +47,7 @@ export interface MdpStage {
 /** One iteration. A process of more than 2,000 states keeps only the figures, not the vectors. */
 export interface MdpStep {
   /** An "evaluation" found the values of `policy`. A "sweep" applied Bellman's operator. */
-  readonly type: "evaluation" | "sweep";
+  readonly event: "evaluation" | "sweep";
   readonly policy: Vector<Label>;
   readonly values: Vector;
   readonly gain: Vector;

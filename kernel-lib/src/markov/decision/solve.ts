@@ -23,7 +23,7 @@ function watcherFor(task: Task, recorder: Recorder<MdpStep>): Watcher {
     problem.states.size <= MOST_STATES_TRACED ? make() : NO_VALUES;
   return ({ type, policy, improved, values, gain, discount, error }) =>
     recorder.record(() => ({
-      type,
+      event: type,
       policy: kept(() => labelledPolicy(problem, policy)),
       values: kept(() => labelledValues(problem, values(), sign)),
       gain: gain ? kept(() => labelledValues(problem, gain, sign)) : NO_VALUES,

@@ -1,6 +1,7 @@
 import { quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { kindOf, onlyKeys } from "../../core/input";
+import type { Numbers } from "../../core/labelled";
 import type { MarkovChain } from "../problem";
 import { RowWriter } from "../rows";
 import type { Work } from "../work";
@@ -10,7 +11,6 @@ import {
   rowsByState,
   statesOf,
   tableOf,
-  type ByState,
   type TransitionMatrix,
 } from "./reader";
 
@@ -22,7 +22,7 @@ export interface MarkovChainOptions {
   /** Labels for a list of rows. The default is 0, 1, 2… */
   readonly states?: Iterable<Label>;
   /** What a step earns: a number for each state, or a row of them by next state. */
-  readonly rewards?: ByState | TransitionMatrix;
+  readonly reward?: Numbers | TransitionMatrix;
 }
 
 /** Stands for a chain that there was no time to read. */
@@ -61,8 +61,8 @@ export function readChain(source: unknown, options: MarkovChainOptions, work?: W
   const table = tableOf(source, "the chain");
   const states = statesOf(table, options.states);
   const row = rowsByState(table, states, "the chain");
-  const { rewards } = options;
-  const rewardAt = rewards === undefined ? () => 0 : entriesByState(rewards, states, "rewards");
+  const { reward: given } = options;
+  const rewardAt = given === undefined ? () => 0 : entriesByState(given, states, "reward");
   const reader = new RowReader(states, work);
   const reward = Float64Array.from(states.labels, (label, i) => {
     reader.read(row(i), () => `state ${quote(label)}`);
@@ -76,14 +76,14 @@ export function readChain(source: unknown, options: MarkovChainOptions, work?: W
  * that are not 0 are kept. A row must sum to 1 within 1e-9, and repeated entries add up.
  *
  * @example
- * markovChain({ dry: { dry: 0.9, wet: 0.1 }, wet: { dry: 0.5, wet: 0.5 } }, { rewards: { dry: 1 } });
+ * markovChain({ dry: { dry: 0.9, wet: 0.1 }, wet: { dry: 0.5, wet: 0.5 } }, { reward: { dry: 1 } });
  * markovChain([[0.9, 0.1], [0.5, 0.5]], { states: ["dry", "wet"] });
  */
 export function markovChain(
   transitions: TransitionMatrix,
   options: MarkovChainOptions = {},
 ): MarkovChain {
-  onlyKeys(options, ["states", "rewards"], "the options of markovChain");
+  onlyKeys(options, ["states", "reward"], "the options of markovChain");
   if (kindOf(transitions) === "markov-chain") onlyKeys(options, [], "the options of a made chain");
   return readChain(transitions, options);
 }

@@ -2,33 +2,36 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { finiteNumber, kindOf, onlyKeys, wholeNumber } from "../../core/input";
-import { entriesOf, isPlainList } from "../../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { checkSize, LIMITS } from "../../core/limits";
 import type { MarkovChain, MarkovDecisionProcess, Transitions } from "../problem";
 import { ProcessBuilder } from "./builder";
-import { RowReader, type ByState } from "./reader";
+import { RowReader } from "./reader";
 
 /** A price for each unit, or the cost as a function of the number of units. */
-export type UnitCost = number | ((units: number) => number);
+export type CostOfUnits = number | ((units: number) => number);
 
 /** What `stochasticInventory` takes. A cost that is left out is 0. */
-export interface StochasticInventory {
+export interface StochasticInventoryData {
   /** The most that the store can hold. */
-  readonly capacity: number;
+  readonly maxStock: number;
   /** The probabilities of a demand of 0, 1, 2… or by demand; or a chain whose states are demands. */
-  readonly demand: ByState | MarkovChain;
+  readonly demand: Numbers | MarkovChain;
   /** Paid once for each order, whatever its size. */
   readonly setupCost?: number;
-  readonly orderCost?: UnitCost;
+  /** For each unit ordered. */
+  readonly unitCost?: number;
+  /** Any further cost of an order of 1 or more. */
+  readonly orderCost?: (amount: number) => number;
   /** For what is left over from the last period. */
-  readonly holdingCost?: UnitCost;
+  readonly holdingCost?: CostOfUnits;
   /** For demand that cannot be met, and is lost. */
-  readonly shortageCost?: UnitCost;
+  readonly shortageCost?: CostOfUnits;
 }
 
 const COSTS = ["orderCost", "holdingCost", "shortageCost"] as const;
 
-function costOf(given: UnitCost = 0, name: string): (units: number) => number {
+function costOf(given: CostOfUnits = 0, name: string): (units: number) => number {
   if (typeof given === "function")
     return (units) => finiteNumber(given(units), `${name}(${units})`);
   finiteNumber(given, name);
@@ -51,32 +54,36 @@ function demandOf(demand: unknown): { levels: readonly Label[]; rows: Transition
 /**
  * The decision process of a store that orders, is supplied at once, and then meets what it can of
  * a random demand. A state is the stock left over, or `"stock,last demand"` if demand is a chain.
- * An action is the level to which the stock is raised. It has O(capacity² × demands) transitions
+ * An action is the level to which the stock is raised. It has O(maxStock² × demands) transitions
  * for each row of demand.
  *
  * @example
  * const shop = stochasticInventory({
- *   capacity: 8, demand: [0.2, 0.5, 0.3], setupCost: 6, holdingCost: 1, shortageCost: 10,
+ *   maxStock: 8, demand: [0.2, 0.5, 0.3], setupCost: 6, holdingCost: 1, shortageCost: 10,
  * });
  * solveMdp(shop).policy.get(0); // the level to order up to when the shelf is empty
  */
-export function stochasticInventory(store: StochasticInventory): MarkovDecisionProcess {
-  onlyKeys(store, ["capacity", "demand", "setupCost", ...COSTS], "the inventory");
-  const capacity = wholeNumber(store.capacity, "capacity");
+export function stochasticInventory(store: StochasticInventoryData): MarkovDecisionProcess {
+  onlyKeys(store, ["maxStock", "demand", "setupCost", "unitCost", ...COSTS], "the inventory");
+  const maxStock = wholeNumber(store.maxStock, "maxStock");
   const setup = finiteNumber(store.setupCost ?? 0, "setupCost");
+  const unit = finiteNumber(store.unitCost ?? 0, "unitCost");
+  if (store.orderCost !== undefined && typeof store.orderCost !== "function") {
+    throw new ExtremalError(`orderCost is ${quote(store.orderCost)}; give a function, or unitCost`);
+  }
   const [order, holding, shortage] = COSTS.map((name) => costOf(store[name], name));
   const { levels, rows } = demandOf(store.demand);
   const amounts = levels.map((level) => {
     if (/^\d+$/.test(String(level))) return Number(level);
     throw new ExtremalError(`a demand is ${quote(level)}; it must be a whole number, 0 or more`);
   });
-  const transitions = ((capacity + 1) * (capacity + 2) * rows.next.length) / 2;
+  const transitions = ((maxStock + 1) * (maxStock + 2) * rows.next.length) / 2;
   checkSize("transitions of the inventory", transitions, LIMITS.markovNumbers, "use larger units");
 
   const isChain = kindOf(store.demand) === "markov-chain";
   const name = (stock: number, last: number): Label =>
     isChain ? `${stock},${amounts[last]}` : stock;
-  const stocks = IndexSet.range(capacity + 1).labels as number[];
+  const stocks = IndexSet.range(maxStock + 1).labels as number[];
   const lasts = IndexSet.range(rows.start.length - 1).labels as number[];
   const labels = lasts.flatMap((last) => stocks.map((stock) => name(stock, last)));
   const builder = new ProcessBuilder(IndexSet.of(labels, "the states"));
@@ -92,8 +99,8 @@ export function stochasticInventory(store: StochasticInventory): MarkovDecisionP
       return { to, lost };
     });
     for (const stock of stocks) {
-      for (let level = stock; level <= capacity; level++) {
-        const ordering = level > stock ? setup + order(level - stock) : 0;
+      for (let level = stock; level <= maxStock; level++) {
+        const ordering = level > stock ? setup + unit * (level - stock) + order(level - stock) : 0;
         builder.addAction(
           level,
           outcomes[level].to,

@@ -10,16 +10,16 @@ import { ProcessBuilder } from "./builder";
 import { rowsByState, statesOf, tableOf, type TransitionMatrix } from "./reader";
 
 /** `[state][action]`, or one number for each state, or `[action][state][next state]`. */
-export type ActionTable = TransitionMatrix | ArrayLike<number> | readonly TransitionMatrix[];
+export type MdpTable = TransitionMatrix | ArrayLike<number> | readonly TransitionMatrix[];
 
-/** A decision process as matrices. Give `rewards` or `costs`. */
+/** A decision process as matrices. Give `reward` or `cost`. */
 export interface MdpMatrices {
   /** `[action][state][next state]`. */
   readonly transitions: readonly TransitionMatrix[] | Labelled<TransitionMatrix>;
   /** A reward of −Infinity, or a cost of Infinity, says that the state lacks the action. */
-  readonly rewards?: ActionTable;
-  readonly costs?: ActionTable;
-  readonly durations?: ActionTable;
+  readonly reward?: MdpTable;
+  readonly cost?: MdpTable;
+  readonly duration?: MdpTable;
   /** Labels for lists. The default is 0, 1, 2… */
   readonly states?: Iterable<Label>;
   readonly actions?: Iterable<Label>;
@@ -29,16 +29,7 @@ export interface MdpMatrices {
   readonly sense?: Sense | (string & {});
 }
 
-const KEYS = [
-  "transitions",
-  "rewards",
-  "costs",
-  "durations",
-  "states",
-  "actions",
-  "start",
-  "sense",
-];
+const KEYS = ["transitions", "reward", "cost", "duration", "states", "actions", "start", "sense"];
 
 /** Gives, for a state, its entry for each action. */
 function tableReader(
@@ -80,11 +71,11 @@ function tableReader(
 
 export function processFromMatrices(data: MdpMatrices, work?: Work): MarkovDecisionProcess {
   onlyKeys(data, KEYS, "the decision process");
-  if ((data.rewards === undefined) === (data.costs === undefined)) {
-    throw new ExtremalError("the decision process needs either rewards or costs");
+  if ((data.reward === undefined) === (data.cost === undefined)) {
+    throw new ExtremalError("the decision process needs either reward or cost");
   }
-  const name = data.costs === undefined ? "rewards" : "costs";
-  const sense = oneOf(data.sense ?? (name === "costs" ? "min" : "max"), SENSES, "sense");
+  const name = data.cost === undefined ? "reward" : "cost";
+  const sense = oneOf(data.sense ?? (name === "cost" ? "min" : "max"), SENSES, "sense");
   const byAction = tableOf(data.transitions, "transitions");
   if (byAction.labels && data.actions) {
     throw new ExtremalError("these transitions carry their own actions; give no others");
@@ -101,7 +92,7 @@ export function processFromMatrices(data: MdpMatrices, work?: Work): MarkovDecis
   const states = statesOf(tables[0], data.states);
   const rows = tables.map((table, a) => rowsByState(table, states, names[a]));
   const rewardsOf = tableReader(data[name], states, actions, name);
-  const durationsOf = data.durations && tableReader(data.durations, states, actions, "durations");
+  const durationsOf = data.duration && tableReader(data.duration, states, actions, "duration");
   const forbidden = sense === "max" ? -Infinity : Infinity;
 
   const builder = new ProcessBuilder(states, work);

@@ -1,23 +1,23 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { checkLabel, IndexSet, type Label } from "../../core/index-set";
 import { isRecord, kindOf, oneOf, onlyKeys } from "../../core/input";
-import { entriesOf, type Labelled } from "../../core/labelled";
+import { entriesOf, type Labelled, type Numbers } from "../../core/labelled";
 import { SENSES, type Sense } from "../../core/options";
 import type { MarkovDecisionProcess } from "../problem";
 import type { Work } from "../work";
 import { ProcessBuilder } from "./builder";
 import { processFromMatrices, type MdpMatrices } from "./matrices";
-import { rowsByState, statesOf, tableOf, type ByState } from "./reader";
+import { rowsByState, statesOf, tableOf } from "./reader";
 
 /** What an action does. One process has rewards or costs, not both. */
 export interface MdpAction {
   /** For actions in a list. The default is 0, 1, 2… */
   readonly name?: Label;
   /** The probability of each next state, or a next state that is certain. */
-  readonly to: ByState | Label;
+  readonly to: Numbers | Label;
   /** One number, or one for each next state. The default is 0. */
-  readonly reward?: number | ByState;
-  readonly cost?: number | ByState;
+  readonly reward?: number | Numbers;
+  readonly cost?: number | Numbers;
   /** The time until the next decision. The default is 1. */
   readonly duration?: number;
 }
@@ -119,7 +119,7 @@ export function readProcess(source: unknown, work?: Work): MarkovDecisionProcess
   if (kindOf(source) === "markov-decision-process") return source as MarkovDecisionProcess;
   if (!isRecord(source)) {
     throw new ExtremalError(
-      `the decision process is ${quote(source)}; give { states } or { transitions, rewards }`,
+      `the decision process is ${quote(source)}; give { states } or { transitions, reward }`,
     );
   }
   if ("transitions" in source) return processFromMatrices(source as unknown as MdpMatrices, work);
@@ -140,7 +140,7 @@ export function readProcess(source: unknown, work?: Work): MarkovDecisionProcess
  * @example
  * markovDecisionProcess({
  *   transitions: [[[0.5, 0.5], [0.8, 0.2]], [[0, 1], [0.1, 0.9]]], // [action][state][next state]
- *   rewards: [[5, 10], [-1, 2]], // [state][action]
+ *   reward: [[5, 10], [-1, 2]], // [state][action]
  * });
  */
 export function markovDecisionProcess(source: MdpLike): MarkovDecisionProcess {

@@ -3,19 +3,16 @@ import type { LabelledSparseMatrix } from "../../combinatorics/sparse-matrix";
 import { ExtremalError, quote, quoteList } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { isRecord, kindOf } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Labelled, type Numbers } from "../../core/labelled";
 import { LIMITS } from "../../core/limits";
 import type { Matrix } from "../../core/matrix";
 import { columnEntries, transposeSparse } from "../../core/sparse-matrix";
 import { RowWriter } from "../rows";
 import type { Work } from "../work";
 
-/** Numbers by state, or a list of them in the order of the states. A state left out has 0. */
-export type ByState = Labelled<number> | ArrayLike<number>;
-
 /** A row for each state: a list of rows, rows by label, a `matrix` or a `sparseMatrix`. */
 export type TransitionMatrix =
-  readonly ByState[] | Labelled<ByState> | Matrix | LabelledSparseMatrix;
+  readonly Numbers[] | Labelled<Numbers> | Matrix | LabelledSparseMatrix;
 
 export type Place = () => string;
 

@@ -5,9 +5,9 @@ import { traceView } from "./trace";
 
 export const markovViews: ViewTable = {
   "markov-chain": chainView,
-  "chain-analysis": analysisView,
-  "first-passage": passageView,
-  "chain-potential": potentialView,
+  "chain-analysis-result": analysisView,
+  "first-passage-result": passageView,
+  "chain-potential-result": potentialView,
   "chain-run": runView,
   "markov-decision-process": processView,
   "mdp-result": resultView,

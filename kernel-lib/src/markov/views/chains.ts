@@ -8,7 +8,12 @@ import { gridView } from "../../display/tables/grid";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { listInWords } from "../../display/words";
-import type { ChainAnalysis, ChainPotential, ChainRun, FirstPassage } from "../chain/result";
+import type {
+  ChainAnalysisResult,
+  ChainPotentialResult,
+  ChainRun,
+  FirstPassageResult,
+} from "../chain/result";
 import { largestSize, type MarkovChain } from "../problem";
 import { drawChain, isDrawable } from "./picture";
 import { denoised, outcomesOf, stateTable, type Column } from "./shared";
@@ -42,7 +47,7 @@ export function chainView(chain: MarkovChain): View {
   return stack(paragraph(`${size}.`), table);
 }
 
-function classTable({ classes }: ChainAnalysis): View {
+function classTable({ classes }: ChainAnalysisResult): View {
   const line = (k: number): Label[] => {
     if (k < 0) return ["class", "states", "kind", "level", "period"];
     const { states, ergodic, level, period } = classes[k];
@@ -54,7 +59,7 @@ function classTable({ classes }: ChainAnalysis): View {
   });
 }
 
-export function analysisView(analysis: ChainAnalysis): View {
+export function analysisView(analysis: ChainAnalysisResult): View {
   const { problem, classes, absorption } = analysis;
   const ergodic = classes.filter((own) => own.ergodic);
   const transient = ergodic.reduce((left, own) => left - own.states.length, problem.states.size);
@@ -86,7 +91,7 @@ export function analysisView(analysis: ChainAnalysis): View {
   );
 }
 
-export function passageView(passage: FirstPassage): View {
+export function passageView(passage: FirstPassageResult): View {
   const { problem, to, probability, steps } = passage;
   return solved(passage, `The way to ${listInWords(to) || "no state"}.`, () =>
     stateTable(problem.states, [
@@ -96,7 +101,7 @@ export function passageView(passage: FirstPassage): View {
   );
 }
 
-export function potentialView(result: ChainPotential): View {
+export function potentialView(result: ChainPotentialResult): View {
   const { problem, support, excessive, regular } = result;
   const isPure = regular.toArray().every((own) => own === 0);
   const kind = excessive ? "excessive" : "not excessive";

@@ -2,15 +2,16 @@
 import { countOf } from "../../core/format";
 import type { Label } from "../../core/index-set";
 import { kindOf, oneOf, onlyKeys } from "../../core/input";
+import type { Numbers } from "../../core/labelled";
 import { footnote, stack } from "../../display/compose";
 import { graphFrames } from "../../display/graph/graph";
 import type { GraphLayout } from "../../display/graph/layout";
 import type { ArcPicture, GraphPicture, NodePicture } from "../../display/graph/scene";
 import type { Mark, PictureOptions } from "../../display/palette";
 import type { View } from "../../display/view";
-import type { ChainAnalysis } from "../chain/result";
+import type { ChainAnalysisResult } from "../chain/result";
 import { readChain, type MarkovChainLike } from "../input/chain";
-import { numbersByState, type ByState } from "../input/reader";
+import { numbersByState } from "../input/reader";
 import { largestSize, type MarkovChain } from "../problem";
 import { denoised, short } from "./shared";
 
@@ -19,7 +20,7 @@ export interface ChainPictureOptions extends PictureOptions {
   /** The default is "force". */
   readonly layout?: GraphLayout;
   /** A number to write beside each state. */
-  readonly values?: ByState;
+  readonly values?: Numbers;
   /** The mark of a state, if it has one. */
   readonly mark?: (state: Label) => Mark | false | "" | undefined;
   /** What the arcs carry. The default is "probability"; "flow" needs the chain's analysis. */
@@ -59,7 +60,7 @@ function pictureOf(
  * drawChain(analyseChain([[0.9, 0.1], [0.5, 0.5]]), { arcs: "flow" });
  */
 export function drawChain(
-  source: MarkovChainLike | ChainAnalysis,
+  source: MarkovChainLike | ChainAnalysisResult,
   options: ChainPictureOptions = {},
 ): View {
   onlyKeys(
@@ -67,7 +68,8 @@ export function drawChain(
     ["caption", "legend", "layout", "values", "mark", "arcs"],
     "the options of drawChain",
   );
-  const given = kindOf(source) === "chain-analysis" ? (source as ChainAnalysis) : undefined;
+  const given =
+    kindOf(source) === "chain-analysis-result" ? (source as ChainAnalysisResult) : undefined;
   const analysis = given?.status === "optimal" ? given : undefined;
   const chain = given?.problem ?? readChain(source, {});
   const { labels } = chain.states;

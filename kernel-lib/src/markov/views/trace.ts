@@ -40,7 +40,7 @@ function caption(trace: MdpTrace, step: MdpStep, k: number): string {
           : "the same actions are best as with one fewer";
     return `With ${countOf(k + 1, "decision")} left, ${news}.`;
   }
-  if (step.type === "sweep") {
+  if (step.event === "sweep") {
     const bounded = step.discount < 1 ? "the values" : "the gain";
     const bound = step.error < 1e-9 ? "1e-9" : formatNumber(step.error, 3);
     const known =
@@ -138,7 +138,8 @@ function chainOf({ problem }: MdpTrace, step: MdpStep): GraphPicture {
 export function traceView(trace: MdpTrace): View {
   const { problem, steps, omitted } = trace;
   const isSmall =
-    problem.states.size <= MOST.statesDrawn && steps.every(({ type }) => type === "evaluation");
+    problem.states.size <= MOST.statesDrawn &&
+    steps.every(({ event: type }) => type === "evaluation");
   const chains = isSmall ? steps.map((step) => chainOf(trace, step)) : [];
   const pictures = chains.every(({ arcs }) => arcs.length <= MOST.arcsDrawn)
     ? graphFrames(chains)

@@ -16,7 +16,7 @@ import { orderOfTasks } from "../times";
 import { Draft, type Dummy } from "./draft";
 
 /** A dummy arc goes: another path implies it, or it is the only way out of or into an event. */
-export interface ArrowStep {
+export interface ArrowDiagramStep {
   readonly reason: "implied" | "only-exit" | "only-entry";
   /** Its ends, as places in the trace's `events`. */
   readonly from: number;
@@ -24,7 +24,11 @@ export interface ArrowStep {
 }
 
 /** The diagram before any reduction, and the reductions. */
-export interface ArrowTrace extends Trace<"arrow-diagram-trace", TaskList, ArrowStep> {
+export interface ArrowDiagramTrace extends Trace<
+  "arrow-diagram-trace",
+  TaskList,
+  ArrowDiagramStep
+> {
   readonly events: readonly { readonly role: "start" | "end"; readonly tasks: readonly Label[] }[];
   readonly dummies: readonly (readonly [from: number, to: number])[];
 }
@@ -48,7 +52,7 @@ export interface ArrowDiagramResult extends Result {
   readonly late: Vector;
   /** If `infeasible`: each of these must come before the next, and the last is the first again. */
   readonly cycle: readonly Label[];
-  readonly trace?: ArrowTrace;
+  readonly trace?: ArrowDiagramTrace;
 }
 
 /** Numbers the events that are left, in a topological order. */
@@ -94,7 +98,11 @@ function eventTimes(diagram: Graph): { early: Vector; late: Vector; length: numb
   return { early: times(early), late: times(late), length: length / scale };
 }
 
-function traceOf(problem: TaskList, draft: Draft, recorder: Recorder<ArrowStep>): ArrowTrace {
+function traceOf(
+  problem: TaskList,
+  draft: Draft,
+  recorder: Recorder<ArrowDiagramStep>,
+): ArrowDiagramTrace {
   const [dummies, immediate] = [draft.allDummies(), draft.immediateDummies()];
   const stays = new Set(immediate.map(String));
   for (const [from, to] of dummies) {
@@ -134,7 +142,7 @@ export function arrowDiagram(
     const empty = { diagram, dummies: [], early: NO_VALUES, late: NO_VALUES, cycle };
     return { ...common, ...empty, ...budget.outcome("reduction", "infeasible", Infinity) };
   }
-  const recorder = Recorder.for<ArrowStep>(options);
+  const recorder = Recorder.for<ArrowDiagramStep>(options);
   if (recorder) {
     const what = "pairs of tasks in order, for a trace";
     checkSize(what, reach.pairs, LIMITS.tracedTaskPairs, "trace a smaller project");

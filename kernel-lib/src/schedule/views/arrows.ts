@@ -8,7 +8,7 @@ import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { TOO_LARGE } from "../../graph/views/marks";
 import { decorated, type Decoration } from "../../graph/views/picture";
-import type { ArrowDiagramResult, ArrowStep, ArrowTrace } from "../arrows/solve";
+import type { ArrowDiagramResult, ArrowDiagramStep, ArrowDiagramTrace } from "../arrows/solve";
 import { noScheduleView } from "./schedule";
 
 export function arrowDiagramView(result: ArrowDiagramResult): View {
@@ -35,14 +35,20 @@ export function arrowDiagramView(result: ArrowDiagramResult): View {
   );
 }
 
-function captionOf({ reason, from, to }: ArrowStep): string {
+function captionOf({ reason, from, to }: ArrowDiagramStep): string {
   const dummy = `the dummy ${from + 1} → ${to + 1}`;
   if (reason === "implied") return `Rule 1: another path joins the ends of ${dummy}, so it goes.`;
   const only = reason === "only-exit" ? `out of ${from + 1}` : `into ${to + 1}`;
   return `Rule 2: ${dummy} is the only arc ${only}, so its ends become one event.`;
 }
 
-export function arrowTraceView({ events, dummies, steps, omitted, problem }: ArrowTrace): View {
+export function arrowTraceView({
+  events,
+  dummies,
+  steps,
+  omitted,
+  problem,
+}: ArrowDiagramTrace): View {
   const { labels } = problem.tasks;
   const ends = labels.map(() => ({ start: 0, end: 0 }));
   events.forEach(({ role, tasks }, event) => {
@@ -50,7 +56,7 @@ export function arrowTraceView({ events, dummies, steps, omitted, problem }: Arr
   });
   const keptAs = events.map((_, event) => event);
   const left = new Set(dummies);
-  const picture = (doomed?: ArrowStep): GraphPicture => {
+  const picture = (doomed?: ArrowDiagramStep): GraphPicture => {
     const arc = (from: number, to: number): ArcPicture => ({
       from: keptAs[from] + 1,
       to: keptAs[to] + 1,

@@ -2,9 +2,9 @@ import { quote } from "../../core/errors";
 import { check, type Verdict } from "../../core/verdict";
 import { searchVerdict } from "../engine/check";
 import { membersOf } from "../sets/problem";
-import type { EliminationResult } from "./result";
+import type { TriangularOrderResult } from "./result";
 
-export function checkElimination(result: EliminationResult, tolerance: number): Verdict {
+export function checkTriangularOrder(result: TriangularOrderResult, tolerance: number): Verdict {
   const { problem, unknowns, times } = result;
   const { sets, elements } = problem;
   return searchVerdict(result, "min", tolerance, () => {

@@ -4,12 +4,12 @@ import type { SearchFields, SearchTrace } from "../engine/result";
 import type { SetSystem } from "../sets/problem";
 
 /**
- * What `eliminationOrder` returns. Unknowns arrive one at a time. Equations are used one at a time,
+ * What `triangularOrder` returns. Unknowns arrive one at a time. Equations are used one at a time,
  * none before its last unknown, and `objective` is when the last is used. For n equations in n
  * unknowns it exceeds n by the most guesses that are ever outstanding.
  */
-export interface EliminationResult extends SearchFields {
-  readonly kind: "elimination-result";
+export interface TriangularOrderResult extends SearchFields {
+  readonly kind: "triangular-order-result";
   /** The sets are the equations, and their elements the unknowns. */
   readonly problem: SetSystem;
   /** In order of arrival, at the times 1, 2, 3… */

@@ -9,10 +9,10 @@ import { Search } from "../engine/search";
 import { setSystem, type SetSystemLike } from "../sets/input";
 import { membersOf } from "../sets/problem";
 import { orderSearch, type Beginning } from "./beginnings";
-import type { EliminationResult } from "./result";
+import type { TriangularOrderResult } from "./result";
 
-/** Options of `eliminationOrder`. */
-export interface EliminationOptions extends SearchOptions {
+/** Options of `triangularOrder`. */
+export interface TriangularOrderOptions extends SearchOptions {
   readonly method?: "enumeration";
 }
 
@@ -22,13 +22,13 @@ export interface EliminationOptions extends SearchOptions {
  * best order so far and a proved bound.
  *
  * @example
- * eliminationOrder({ p: ["x", "y", "z"], q: ["x", "y"], r: ["y"] }).unknowns; // ["y", "x", "z"]
+ * triangularOrder({ p: ["x", "y", "z"], q: ["x", "y"], r: ["y"] }).unknowns; // ["y", "x", "z"]
  */
-export function eliminationOrder(
+export function triangularOrder(
   source: SetSystemLike,
-  options: EliminationOptions = {},
-): EliminationResult {
-  checkOptions("eliminationOrder", options, ["method", "memoryLimit"]);
+  options: TriangularOrderOptions = {},
+): TriangularOrderResult {
+  checkOptions("triangularOrder", options, ["method", "memoryLimit"]);
   const method = oneOf(options.method ?? "enumeration", ["enumeration"], "method");
   const budget = new Budget(options);
   const problem = setSystem(source);
@@ -45,7 +45,7 @@ export function eliminationOrder(
   });
   for (let unknown = 0; unknown < elements.size; unknown++) arrived.add(unknown);
   return {
-    kind: "elimination-result",
+    kind: "triangular-order-result",
     ...fields,
     problem,
     unknowns: [...arrived].map((unknown) => elements.labels[unknown]),

@@ -4,10 +4,10 @@ import type { View } from "../../display/view";
 import { costTable } from "../../flow/assignment/table-view";
 import { membersOf } from "../sets/problem";
 import { searchSummary } from "../views/engine";
-import type { EliminationResult } from "./result";
+import type { TriangularOrderResult } from "./result";
 
 /** The system in its new order: a staircase, whose steps are the unknowns as they arrive. */
-export function eliminationView(result: EliminationResult): View {
+export function eliminationView(result: TriangularOrderResult): View {
   const { problem, unknowns, times } = result;
   const line = searchSummary(result, "last time");
   if (times.size === 0) return line;

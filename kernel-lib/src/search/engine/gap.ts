@@ -89,7 +89,7 @@ export class Gap {
   }
 
   /** Closes the budget. The search is over if the bound has met the best; else it was stopped. */
-  finish(method: string, nodes: number, mostOpen: number): SearchFields {
+  finish(method: string, nodes: number, maxOpen: number): SearchFields {
     const isOver = this.bound >= this.best;
     this.note();
     return {
@@ -98,7 +98,7 @@ export class Gap {
       method,
       ...this.standing(),
       ...roundingOf(this.best),
-      stats: { ...this.budget.finish(this.standing()), nodes, mostOpen },
+      stats: { ...this.budget.finish(this.standing()), nodes, maxOpen: maxOpen },
       history: this.points,
     };
   }

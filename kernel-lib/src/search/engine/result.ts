@@ -30,7 +30,7 @@ export interface SearchStats extends Stats {
   /** Nodes that were given a bound. */
   readonly nodes: number;
   /** The most that were waiting at one time. */
-  readonly mostOpen: number;
+  readonly maxOpen: number;
 }
 
 /** What the result of every solver that branches has. */

@@ -40,7 +40,7 @@ export class Search<Node, Solution> {
   private readonly champions = new Map<string | number, Open<Node>[]>();
   private readonly memoryLimit: number;
   private nodes = 0;
-  private mostOpen = 0;
+  private maxOpen = 0;
   private championCount = 0;
   private nodeBytes = 0;
   private improvedBy: number | undefined;
@@ -60,12 +60,12 @@ export class Search<Node, Solution> {
 
   /** `method` is what the result calls it. */
   run(method: string): SearchFields {
-    const { nodes, mostOpen } = this.explore();
-    return this.gap.finish(method, nodes, mostOpen);
+    const { nodes, maxOpen } = this.explore();
+    return this.gap.finish(method, nodes, maxOpen);
   }
 
   /** The search alone, for a solver that has more to do afterwards. */
-  explore(): { nodes: number; mostOpen: number } {
+  explore(): { nodes: number; maxOpen: number } {
     const { problem, gap, frontier, budget } = this;
     this.offer(problem.start);
     const [root, fate] = this.examine(problem.root, undefined);
@@ -78,7 +78,7 @@ export class Search<Node, Solution> {
       else frontier.add([node]);
     }
     gap.raise(frontier.leastBound);
-    return { nodes: this.nodes, mostOpen: this.mostOpen };
+    return { nodes: this.nodes, maxOpen: this.maxOpen };
   }
 
   private expand(node: Open<Node>): void {
@@ -173,7 +173,7 @@ export class Search<Node, Solution> {
   ): void {
     const { gap, frontier, problem, improvedBy } = this;
     frontier.add(open);
-    this.mostOpen = Math.max(this.mostOpen, frontier.size);
+    this.maxOpen = Math.max(this.maxOpen, frontier.size);
     this.improvedBy = undefined;
     gap.raise(frontier.leastBound);
     this.recorder?.record(() => {

@@ -127,7 +127,7 @@ export function feedbackByCuts(
     (sum, from, k) => sum + (from === graph.head[k] ? graph.weight[k] : 0),
     constant,
   );
-  let [nodes, mostOpen] = [0, 0];
+  let [nodes, maxOpen] = [0, 0];
 
   const bySize = [...pieces.values()].sort((a, b) => a.arcs.length - b.arcs.length);
   for (const piece of bySize) {
@@ -169,10 +169,10 @@ export function feedbackByCuts(
     const stats = search.explore();
     piece.order = search.solution ?? piece.order;
     settled = own.bound;
-    [nodes, mostOpen] = [nodes + stats.nodes, Math.max(mostOpen, stats.mostOpen)];
+    [nodes, maxOpen] = [nodes + stats.nodes, Math.max(maxOpen, stats.maxOpen)];
   }
   const order = whole();
   gap.offer(gap.nearest(constant + weightAgainst(graph, order)));
   gap.raise(budget.stoppedBy ? gap.rounded(settled) : Infinity);
-  return { fields: gap.finish("branch-and-cut", nodes, mostOpen), order };
+  return { fields: gap.finish("branch-and-cut", nodes, maxOpen), order };
 }

@@ -1,33 +1,28 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet } from "../../core/index-set";
 import { kindOf, onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled, type Pairs } from "../../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { LIMITS } from "../../core/limits";
 import { locateKey } from "../../flow/input";
 import type { KnapsackProblem } from "./problem";
 
-/** Numbers by name, or in order. */
-export type KnapsackNumbers = Labelled<number> | Pairs<number> | ArrayLike<number>;
-
 /** A knapsack as a plain object. `value` names the items; a list labels them 0, 1, 2… */
 export interface KnapsackData {
-  readonly value: KnapsackNumbers;
-  readonly weight: KnapsackNumbers;
+  readonly value: Numbers;
+  readonly weight: Numbers;
   readonly capacity: number;
   /** The most that may be taken of every item, or of each. It may be `Infinity`. */
-  readonly copies?: number | KnapsackNumbers;
+  readonly copies?: number | Numbers;
 }
 
 /** A knapsack with several resources. `capacity` names them, and `weight` has a row for each. */
 export interface MultidimensionalKnapsackData {
-  readonly value: KnapsackNumbers;
+  readonly value: Numbers;
   readonly weight:
-    | readonly KnapsackNumbers[]
-    | Readonly<Record<string, KnapsackNumbers>>
-    | ReadonlyMap<string | number, KnapsackNumbers>;
-  readonly capacity: KnapsackNumbers;
+    readonly Numbers[] | Readonly<Record<string, Numbers>> | ReadonlyMap<string | number, Numbers>;
+  readonly capacity: Numbers;
   /** The default is 1 of each. */
-  readonly copies?: number | KnapsackNumbers;
+  readonly copies?: number | Numbers;
 }
 
 type Demand = readonly [holds: (value: number) => boolean, words: string];

@@ -66,7 +66,7 @@ function solve(
         problem,
         history: [],
       },
-      stats: { ...budget.finish(standing), nodes: 0, mostOpen: 0 },
+      stats: { ...budget.finish(standing), nodes: 0, maxOpen: 0 },
       counts: new Vector(items, new Float64Array(items.size)),
       chosen: [items.labels[endless]],
     };

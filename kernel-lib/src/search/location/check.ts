@@ -4,7 +4,7 @@ import { searchVerdict } from "../engine/check";
 import type { LocationResult } from "./problem";
 
 export function checkLocation(result: LocationResult, tolerance: number): Verdict {
-  const { sites, customers, variants, demand, cost } = result.problem;
+  const { plants: sites, customers, variants, demand, cost } = result.problem;
   return searchVerdict(result, "min", tolerance, () => {
     const built = new Map(result.built);
     const received = new Float64Array(customers.size);

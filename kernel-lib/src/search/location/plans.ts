@@ -52,7 +52,7 @@ export class Planner {
 
   /** For each site, the customers that it may serve, the cheapest first; none once time is up. */
   customersByCost(): number[][] {
-    const { sites, demand, cost } = this.problem;
+    const { plants: sites, demand, cost } = this.problem;
     return sites.labels.map((_, site) => {
       if (this.budget.outOfTime()) return [];
       const row = cost.subarray(site * demand.length);
@@ -105,7 +105,7 @@ export class Planner {
   }
 
   private byTransport(choice: readonly number[]): Plan["loads"] | undefined {
-    const { sites, customers, demand, cost } = this.problem;
+    const { plants: sites, customers, demand, cost } = this.problem;
     // Twice the demand is as good as no limit, and cannot fall short by a rounding error.
     const supply = Float64Array.from(choice, (k, site) =>
       Math.min(this.variant(site, k).capacity, 2 * Math.ceil(this.total)),
@@ -136,7 +136,7 @@ export class Planner {
 /** "hill 9", by its capacity, or "hill empty". */
 export function variantInWords(problem: LocationProblem, site: number, k: number): string {
   const capacity = problem.variants[site][k]?.capacity;
-  return `${problem.sites.labels[site]} ${capacity === undefined ? "empty" : capacity === Infinity ? "built" : capacity}`;
+  return `${problem.plants.labels[site]} ${capacity === undefined ? "empty" : capacity === Infinity ? "built" : capacity}`;
 }
 
 export function withAllowed(

@@ -1,11 +1,11 @@
 import { ExtremalError, quote } from "../../core/errors";
 import type { IndexSet, Label } from "../../core/index-set";
 import { finiteNumber, isRecord, kindOf, onlyKeys } from "../../core/input";
-import { entriesOf, type Labelled } from "../../core/labelled";
+import { entriesOf, type Labelled, type Numbers } from "../../core/labelled";
 import type { Matrix } from "../../core/matrix";
 import type { Trace } from "../../core/trace";
 import type { Vector } from "../../core/vector";
-import { checkMagnitudes, type Amounts } from "../../flow/input";
+import { checkMagnitudes } from "../../flow/input";
 import { readTable, type TransportData } from "../../flow/transport/input";
 import type { SearchFields, SearchStep } from "../engine/result";
 
@@ -23,7 +23,7 @@ export type PlantChoices = number | PlantVariant | readonly PlantVariant[];
 export interface LocationData {
   readonly plants: Labelled<PlantChoices> | readonly PlantChoices[];
   /** The default is 1 for each customer. */
-  readonly demand?: Amounts;
+  readonly demand?: Numbers;
   /** For each unit: a row for each site, and a column for each customer. `Infinity` forbids a pair. */
   readonly cost: TransportData["cost"];
 }
@@ -31,7 +31,7 @@ export interface LocationData {
 /** Sites, their variants, and customers (§5.8). Make one with `locationProblem`. */
 export interface LocationProblem {
   readonly kind: "location-problem";
-  readonly sites: IndexSet;
+  readonly plants: IndexSet;
   readonly customers: IndexSet;
   readonly variants: readonly (readonly Required<PlantVariant>[])[];
   readonly demand: Float64Array;
@@ -115,7 +115,7 @@ export function locationProblem(source: LocationProblem | LocationData): Locatio
   );
   return {
     kind: "location-problem",
-    sites,
+    plants: sites,
     customers,
     variants,
     demand: table.demand,

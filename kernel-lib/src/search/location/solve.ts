@@ -65,7 +65,7 @@ export function plantLocation(
   const strategy = oneOf(options.strategy ?? "best-first", SEARCH_STRATEGIES, "strategy");
   const budget = new Budget(options);
   const problem = locationProblem(source);
-  const { sites, customers, variants } = problem;
+  const { plants: sites, customers, variants } = problem;
   const planner = new Planner(problem, budget);
   const gap = new Gap("min", budget, stepOfTotals(problem));
   const recorder = Recorder.for<SearchStep<LocationNode>>(options);

@@ -19,7 +19,7 @@ function variantName({ variants }: LocationProblem, site: number, k: number): st
 
 /** A row for each of some sites and a column for each customer, after a column that tells of the plant. */
 function siteTable(
-  { sites, customers, demand }: LocationProblem,
+  { plants: sites, customers, demand }: LocationProblem,
   rows: readonly number[],
   plant: (site: number) => string,
   entry: (site: number, customer: number) => Content,
@@ -41,7 +41,7 @@ function siteTable(
 }
 
 function problemView(problem: LocationProblem): View {
-  const { sites, customers, variants, cost } = problem;
+  const { plants: sites, customers, variants, cost } = problem;
   return stack(
     paragraph(
       `${countOf(sites.size, "site")} and ${countOf(customers.size, "customer")}, with the cost of shipping a unit.`,
@@ -66,15 +66,15 @@ function resultView(result: LocationResult): View {
     built.size > 0 &&
       siteTable(
         problem,
-        built.index.labels.map((label) => problem.sites.indexOf(label)),
-        (site) => variantName(problem, site, built.get(problem.sites.labels[site])),
+        built.index.labels.map((label) => problem.plants.indexOf(label)),
+        (site) => variantName(problem, site, built.get(problem.plants.labels[site])),
         (site, j) => shipments.at(site, j) || "",
       ),
   );
 }
 
 function stateView(problem: LocationProblem, { allowed, choice }: LocationState): View {
-  const rows = problem.sites.labels.slice(0, MOST_SITES).map((label, site) => [
+  const rows = problem.plants.labels.slice(0, MOST_SITES).map((label, site) => [
     label,
     ...[-1, ...problem.variants[site].keys()].map((k) => ({
       content: variantName(problem, site, k),

@@ -8,7 +8,7 @@ import type { Incumbent } from "./incumbent";
 import type { Stage } from "./model";
 import type { AdditiveStep } from "./result";
 
-type Move = Pick<AdditiveStep, "action" | "variable" | "constraint">;
+type Move = Pick<AdditiveStep, "event" | "variable" | "constraint">;
 
 const BARRED_FOR_GOOD = -1;
 
@@ -46,11 +46,11 @@ export class Additive {
     while (budget.tick()) {
       const move = this.look();
       recorder?.record(() => ({ ...this.standing(gap.sign), ...move }));
-      if (move.action === "solution") {
+      if (move.event === "solution") {
         if (incumbent.offer(stage, this.x) === Infinity) budget.stoppedBy = "precision";
         gap.offer(incumbent.cost);
       }
-      if (move.action === "raise") this.raise(move.variable as number);
+      if (move.event === "raise") this.raise(move.variable as number);
       else if (this.raised > 0) this.stepBack();
       else {
         if (!budget.stoppedBy) gap.raise(Infinity);
@@ -67,8 +67,8 @@ export class Additive {
     const { rowLower, rowUpper, cost } = this.stage.model;
     const { start, row: column, value } = this.rows;
     const room = this.incumbent.cutoff - this.cost;
-    if (room < 0) return { action: "too-dear" };
-    let move: Move = { action: "solution" };
+    if (room < 0) return { event: "too-dear" };
+    let move: Move = { event: "solution" };
     let leastSpare = Infinity;
     for (let i = 0; i < activity.length; i++) {
       const lack = Math.max(rowLower[i] - activity[i], activity[i] - rowUpper[i]);
@@ -81,12 +81,12 @@ export class Additive {
         help += Math.abs(value[k]);
         if (cheapest < 0 || Math.abs(cost[j]) < Math.abs(cost[cheapest])) cheapest = j;
       }
-      if (help < lack - tolerance[i]) return { action: "unreachable", constraint: i };
+      if (help < lack - tolerance[i]) return { event: "unreachable", constraint: i };
       const action = Math.abs(cost[cheapest]) > room ? "too-dear" : "raise";
-      if (action === "too-dear") return { action, constraint: i, variable: cheapest };
+      if (action === "too-dear") return { event: action, constraint: i, variable: cheapest };
       if (help - lack >= leastSpare) continue;
       leastSpare = help - lack;
-      move = { action, constraint: i, variable: cheapest };
+      move = { event: action, constraint: i, variable: cheapest };
     }
     return move;
   }

@@ -34,7 +34,7 @@ export interface Run {
 
 export interface Explored {
   readonly nodes: number;
-  readonly mostOpen: number;
+  readonly maxOpen: number;
   /** The model that the tree's nodes speak of. */
   readonly stage?: Stage;
   /** The relaxation is unbounded, and nothing has been searched. */
@@ -117,7 +117,7 @@ function closeRoot(run: Run): Explored {
     children: [],
     ...standing,
   }));
-  return { nodes: 1, mostOpen: 0 };
+  return { nodes: 1, maxOpen: 0 };
 }
 
 /** Each heuristic starts from the root's optimum, to which the engine then returns. */
@@ -144,13 +144,13 @@ export function branchAndCut(whole: Stage, run: Run): Explored {
   for (let restarts = 0; ; restarts++) {
     const stage = presolve(whole, context.budget);
     if (!stage) return closeRoot(run);
-    if (context.budget.outOfTime()) return { nodes: 0, mostOpen: 0 };
+    if (context.budget.outOfTime()) return { nodes: 0, maxOpen: 0 };
     const lp = new Relaxation(stage, context);
-    if (context.budget.outOfTime()) return { nodes: 0, mostOpen: 0 };
+    if (context.budget.outOfTime()) return { nodes: 0, maxOpen: 0 };
     let outcome = lp.solve();
-    if (outcome === "unbounded") return { nodes: 1, mostOpen: 0, isUnbounded: true };
+    if (outcome === "unbounded") return { nodes: 1, maxOpen: 0, isUnbounded: true };
     publish(run, lp.bound);
-    if (context.budget.outOfTime()) return { nodes: 1, mostOpen: 1 };
+    if (context.budget.outOfTime()) return { nodes: 1, maxOpen: 1 };
     const [rounds, diving] = [new CutRounds(lp), new Diving(lp)];
     if (outcome === "optimal")
       outcome = rounds.run(
@@ -173,6 +173,6 @@ export function plainBranchAndBound(stage: Stage, run: Run): Explored {
   const { lower, upper, rowLower, rowUpper } = stage.model;
   if (hasCrossedLimits(lower, upper) || hasCrossedLimits(rowLower, rowUpper)) return closeRoot(run);
   const lp = new Relaxation(stage, run.context);
-  if (lp.solve() === "unbounded") return { nodes: 1, mostOpen: 0, isUnbounded: true };
+  if (lp.solve() === "unbounded") return { nodes: 1, maxOpen: 0, isUnbounded: true };
   return search(lp, new Tree(lp, { isPlain: true, traced: tracedNodes(run) }), run, -Infinity);
 }

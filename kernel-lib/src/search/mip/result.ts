@@ -31,7 +31,7 @@ export interface AdditiveStep {
   /** The objective if no more is raised. */
   readonly value: number;
   /** After any but `raise`, the last variable that was raised is barred. */
-  readonly action: "raise" | "solution" | "unreachable" | "too-dear";
+  readonly event: "raise" | "solution" | "unreachable" | "too-dear";
   readonly variable?: number;
   readonly constraint?: number;
 }

@@ -31,7 +31,7 @@ const METHODS = ["branch-and-cut", "branch-and-bound", "additive"] as const;
 /** Options of `solveMip`. */
 export interface MipOptions extends SearchOptions {
   /** The default is "branch-and-cut". */
-  readonly method?: (typeof METHODS)[number];
+  readonly method?: "branch-and-cut" | "branch-and-bound" | "additive";
   /** The default is "diving". The method "additive" is always depth first. */
   readonly strategy?: SearchStrategy;
   /** A solution to start from. Only its integers matter; the rest are computed. */
@@ -102,14 +102,14 @@ export function solveProgram(
   gap.offer(incumbent.cost);
   gap.raise(gap.rounded(knownBound));
   const counts = { pivots: 0, solves: 0, cuts: 0 };
-  let explored: Explored = { nodes: 0, mostOpen: 0 };
+  let explored: Explored = { nodes: 0, maxOpen: 0 };
   let trace: MipTrace | AdditiveTrace | undefined;
   if (method === "additive") {
     requireTwoValues(problem, stage, options);
     const recorder = Recorder.for<AdditiveStep>(options);
     if (hasCrossedLimits(stage.model.lower, stage.model.upper)) gap.raise(Infinity);
     else
-      explored = { nodes: new Additive(stage, incumbent).run(gap, budget, recorder), mostOpen: 1 };
+      explored = { nodes: new Additive(stage, incumbent).run(gap, budget, recorder), maxOpen: 1 };
     trace = recorder?.finish("additive-trace", problem);
   } else {
     const recorder = Recorder.for<SearchStep<TreeNode>>(options);
@@ -119,7 +119,7 @@ export function solveProgram(
     trace =
       recorder && labelledTrace(recorder.finish("mip-trace", problem), explored.stage ?? stage);
   }
-  const fields = gap.finish(method, explored.nodes, explored.mostOpen);
+  const fields = gap.finish(method, explored.nodes, explored.maxOpen);
   return {
     kind: "mip-result",
     ...fields,

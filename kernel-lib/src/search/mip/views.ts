@@ -61,7 +61,7 @@ function additiveSentence(
   { variables, constraints, cost }: LinearProgram,
   step: AdditiveStep,
 ): string {
-  const { action, marks, surplus, value, variable = -1, constraint = -1 } = step;
+  const { event: action, marks, surplus, value, variable = -1, constraint = -1 } = step;
   const name = variables.labels[variable];
   const short = `“${constraints.labels[constraint]}” is short by ${formatNumber(-surplus[constraint])}`;
   if (action === "raise") return `${short}; ${name} is the cheapest free variable that helps it.`;
@@ -82,7 +82,7 @@ function additiveSentence(
 function additiveView({ problem, steps, omitted }: AdditiveTrace): View {
   const frames = steps.slice(0, MOST_FRAMES).map((step) => {
     const marks = step.marks.map((content, j): Cell => {
-      if (step.action === "raise" && j === step.variable) return { content, mark: "entering" };
+      if (step.event === "raise" && j === step.variable) return { content, mark: "entering" };
       return { content, mark: content > 0 ? "basis" : undefined, faint: content === 0 };
     });
     const surplus = step.surplus.map((content, i): Cell => ({

@@ -101,7 +101,7 @@ export function colourByParts(
   report();
 
   const hard = parts.filter(({ colour }) => countColours(colour) > least);
-  let [nodes, mostOpen] = [0, 0];
+  let [nodes, maxOpen] = [0, 0];
   for (const part of hard) {
     const palette = countColours(part.colour);
     if (palette <= least || budget.stoppedBy) continue;
@@ -123,11 +123,11 @@ export function colourByParts(
     const stats = search.explore();
     part.colour = search.solution ?? part.colour;
     least = Math.max(least, own.bound);
-    [nodes, mostOpen] = [nodes + stats.nodes, Math.max(mostOpen, stats.mostOpen)];
+    [nodes, maxOpen] = [nodes + stats.nodes, Math.max(maxOpen, stats.maxOpen)];
     report();
   }
   const colour = new Int32Array(adjacency.length).fill(UNCOLOURED);
   for (const part of parts) part.nodes.forEach((node, k) => (colour[node] = part.colour[k]));
   colourGreedily(adjacency, peeled.reverse(), colour);
-  return { fields: gap.finish("tabu-dsatur", nodes, mostOpen), colour, nodes: hard.at(-1)?.nodes };
+  return { fields: gap.finish("tabu-dsatur", nodes, maxOpen), colour, nodes: hard.at(-1)?.nodes };
 }

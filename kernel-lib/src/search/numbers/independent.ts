@@ -61,7 +61,7 @@ export function independentByParts(
   let found = parts.reduce((sum, part) => sum + part.members.length, taken.length);
   let possible = parts.reduce((sum, part) => sum + part.most, taken.length);
   const gap = new Gap("max", budget, 1);
-  let [nodes, mostOpen] = [0, 0];
+  let [nodes, maxOpen] = [0, 0];
   for (const part of parts) {
     gap.offer(-found);
     gap.raise(-possible);
@@ -100,10 +100,10 @@ export function independentByParts(
     if (search.solution) part.members = cliqueAt(search.solution);
     found = others + part.members.length;
     possible += -own.bound - others - part.most;
-    [nodes, mostOpen] = [nodes + stats.nodes, Math.max(mostOpen, stats.mostOpen)];
+    [nodes, maxOpen] = [nodes + stats.nodes, Math.max(maxOpen, stats.maxOpen)];
   }
   gap.offer(-found);
   gap.raise(-possible);
   const members = [...taken, ...parts.flatMap((part) => part.members.map((k) => part.nodes[k]))];
-  return { fields: gap.finish("colouring", nodes, mostOpen), members, nodes: parts.at(-1)?.nodes };
+  return { fields: gap.finish("colouring", nodes, maxOpen), members, nodes: parts.at(-1)?.nodes };
 }

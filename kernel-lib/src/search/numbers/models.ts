@@ -84,7 +84,7 @@ export function colouringProgram(source: GraphLike): LinearProgram {
   const palette = countColours(colourGreedily(adjacency, smallestLast(adjacency)));
   const loners = [...adjacency.keys()].filter((node) => adjacency[node].length === 0);
   const groups = [...edgesOf(adjacency), ...loners.map((node) => [node])];
-  checkSize("constraints", palette * groups.length, LIMITS.denseCells, "use chromaticNumber");
+  checkSize("constraints", palette * groups.length, LIMITS.denseCells, "use minimumColouring");
   const used = Array.from({ length: palette }, (_, colour) =>
     addChoice(model, `used_${colour}`, 1),
   );

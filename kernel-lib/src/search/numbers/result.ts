@@ -26,14 +26,14 @@ export interface NodeSetResult<Steps = NodeSetTrace> extends SearchFields {
 /** What `minimumDominatingSet` returns. Its trace is that of a set cover. */
 export type DominatingSetResult = NodeSetResult<SetResult["trace"]>;
 
-/** The trace of `chromaticNumber`. A state lists [node, colour] so far, with nodes by position. */
+/** The trace of `minimumColouring`. A state lists [node, colour] so far, with nodes by position. */
 export type ColouringTrace = Trace<
   "colouring-trace",
   Graph,
   SearchStep<readonly (readonly [number, number])[]>
 >;
 
-/** What `chromaticNumber` returns. The objective is the number of colours. */
+/** What `minimumColouring` returns. The objective is the number of colours. */
 export interface ColouringResult extends SearchFields {
   readonly kind: "colouring-result";
   readonly problem: Graph;

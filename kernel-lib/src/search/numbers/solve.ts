@@ -33,7 +33,7 @@ export interface NodeSetOptions extends SearchOptions {
   readonly method?: "colouring" | "counting";
 }
 
-/** Options of `chromaticNumber`. */
+/** Options of `minimumColouring`. */
 export interface ColouringOptions extends SearchOptions {
   /** "tabu-dsatur", the default, searches only where quicker means fail. "dsatur" is the search alone. */
   readonly method?: "tabu-dsatur" | "dsatur";
@@ -163,13 +163,13 @@ function colourBySearch(
  * exponential at worst.
  *
  * @example
- * chromaticNumber([["a", "b"], ["b", "c"], ["c", "a"], ["c", "d"]]).objective; // 3
+ * minimumColouring([["a", "b"], ["b", "c"], ["c", "a"], ["c", "d"]]).objective; // 3
  */
-export function chromaticNumber(
+export function minimumColouring(
   source: GraphLike,
   options: ColouringOptions = {},
 ): ColouringResult {
-  checkOptions("chromaticNumber", options, ["method", "memoryLimit"]);
+  checkOptions("minimumColouring", options, ["method", "memoryLimit"]);
   memoryLimitInBytes(options);
   const method = oneOf(options.method ?? "tabu-dsatur", ["tabu-dsatur", "dsatur"], "method");
   const budget = new Budget(options);

@@ -1,28 +1,28 @@
 import { ExtremalError, quote } from "../../core/errors";
 import type { IndexSet, Label } from "../../core/index-set";
 import { isRecord, kindOf, onlyKeys } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled, type Pairs } from "../../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { checkMagnitudes, locateKey } from "../../flow/input";
 import { listedLabels, readLists } from "../../flow/matching/input";
 import type { SetSystem } from "./problem";
 
 /** Sets by name, or a list of them, which are then labelled 0, 1, 2… */
-export type Sets =
+export type SetList =
   | readonly Iterable<Label>[]
   | Readonly<Record<string, Iterable<Label>>>
   | ReadonlyMap<Label, Iterable<Label>>;
 
 /** A set system as a plain object. */
 export interface SetSystemData {
-  readonly sets: Sets;
+  readonly sets: SetList;
   /** One for every set, by name or in order. The default is 1 each. */
-  readonly cost?: Labelled<number> | Pairs<number> | ArrayLike<number>;
+  readonly cost?: Numbers;
   /** All the elements. By default, those that occur in some set. */
   readonly elements?: Iterable<Label>;
 }
 
 /** What every function on set systems takes. */
-export type SetSystemLike = SetSystem | SetSystemData | Sets;
+export type SetSystemLike = SetSystem | SetSystemData | SetList;
 
 function readCosts(source: unknown, sets: IndexSet): Float64Array {
   if (source === undefined) return new Float64Array(sets.size).fill(1);

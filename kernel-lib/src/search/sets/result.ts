@@ -11,7 +11,7 @@ import type { SetSystem } from "./problem";
  */
 export interface TrubinStep {
   /** After `stuck` comes a search, and each `edge` is a move towards the optimum that it found. */
-  readonly action: "pivot" | "proved" | "stuck" | "edge" | "searched";
+  readonly event: "pivot" | "proved" | "stuck" | "edge" | "searched";
   /** The columns that equal 1: before a pivot, or after an edge. */
   readonly vertex: readonly number[];
   /** Each row ends with its value. The last two hold the reduced costs, then their multiples of M. */

@@ -71,7 +71,7 @@ const byTrubin: Method = (system, goal, options, budget) => {
     if (recorder && answer.status !== "stopped") {
       const end = search.solution ?? vertex;
       for (const edge of edgesBetween(system, vertex, end)) recorder.record(() => edge);
-      recorder.record(() => ({ action: "searched", vertex: end, entering: [], leaving: [] }));
+      recorder.record(() => ({ event: "searched", vertex: end, entering: [], leaving: [] }));
     }
   }
   return { ...answer, trace: recorder?.finish("trubin-trace", system) };

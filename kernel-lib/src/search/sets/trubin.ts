@@ -44,9 +44,9 @@ export function walkWholeVertices(
   recorder?: Recorder<TrubinStep>,
 ): Walked {
   const tableau = new WholeTableau(system);
-  const note = (action: TrubinStep["action"], entering: number[], leaving: number[] = []): void =>
+  const note = (action: TrubinStep["event"], entering: number[], leaving: number[] = []): void =>
     recorder?.record(() => ({
-      action,
+      event: action,
       vertex: tableau.vertex(),
       tableau: tableau.snapshot(),
       entering,
@@ -91,7 +91,7 @@ export function edgesBetween(
       columns.filter((column) => group.has(column)),
     );
     vertex = [...vertex.filter((column) => !group.has(column)), ...entering];
-    steps.push({ action: "edge", vertex, entering, leaving });
+    steps.push({ event: "edge", vertex, entering, leaving });
   }
   return steps;
 }

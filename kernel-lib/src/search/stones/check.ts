@@ -5,7 +5,7 @@ import type { MakespanResult } from "./problem";
 export function checkMakespan(result: MakespanResult, tolerance: number): Verdict {
   const { problem, heaps } = result;
   return searchVerdict(result, "min", tolerance, () => {
-    const [weights, placed] = [new Map(problem.weights), heaps.flat()];
+    const [weights, placed] = [new Map(problem.weight), heaps.flat()];
     const isShared =
       heaps.length === problem.heaps &&
       placed.length === weights.size &&

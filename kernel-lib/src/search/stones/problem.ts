@@ -1,7 +1,7 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { IndexSet, type Label } from "../../core/index-set";
 import { finiteNumber, onlyKeys, wholeNumber } from "../../core/input";
-import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
+import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { checkSize, LIMITS } from "../../core/limits";
 import type { Trace } from "../../core/trace";
 import { Vector } from "../../core/vector";
@@ -11,14 +11,14 @@ import { checkTotalWeight } from "../weights";
 /** Stones to share among heaps, or jobs among machines. */
 export interface MakespanData {
   /** By label, or a list, whose stones are then labelled 0, 1, 2… */
-  readonly weights: Labelled<number> | ArrayLike<number>;
+  readonly weight: Numbers;
   /** How many heaps there are. */
   readonly heaps: number;
 }
 
 /** A checked `MakespanData`. */
 export interface MakespanProblem {
-  readonly weights: Vector;
+  readonly weight: Vector;
   readonly heaps: number;
 }
 
@@ -34,10 +34,10 @@ export interface MakespanStep {
   readonly heaps: readonly (readonly number[])[];
 }
 
-/** The trace of `leastMakespan`. */
+/** The trace of `minimumMakespan`. */
 export type MakespanTrace = Trace<"makespan-trace", MakespanProblem, MakespanStep>;
 
-/** What `leastMakespan` returns. The objective is the weight of the heaviest heap. */
+/** What `minimumMakespan` returns. The objective is the weight of the heaviest heap. */
 export interface MakespanResult extends SearchFields {
   readonly kind: "makespan-result";
   readonly problem: MakespanProblem;
@@ -48,23 +48,23 @@ export interface MakespanResult extends SearchFields {
 }
 
 export function makespanProblem(data: MakespanData): MakespanProblem {
-  onlyKeys(data, ["weights", "heaps"], "the problem");
+  onlyKeys(data, ["weight", "heaps"], "the problem");
   const heaps = wholeNumber(data.heaps, "heaps", 1);
   checkSize("heaps", heaps, LIMITS.heaps, "more heaps than stones are of no use");
-  const entries = isPlainList(data.weights)
-    ? Array.from(data.weights as ArrayLike<unknown>, (weight, k): [Label, unknown] => [k, weight])
-    : entriesOf(data.weights, "weights");
+  const entries = isPlainList(data.weight)
+    ? Array.from(data.weight as ArrayLike<unknown>, (weight, k): [Label, unknown] => [k, weight])
+    : entriesOf(data.weight, "weight");
   const weights = Float64Array.from(entries, ([label, weight]) => {
-    const place = `weights[${quote(label)}]`;
+    const place = `weight[${quote(label)}]`;
     if (finiteNumber(weight, place) >= 0) return weight as number;
     throw new ExtremalError(`${place} is ${weight}; it must not be negative`);
   });
   checkTotalWeight(weights);
   return {
-    weights: new Vector(
+    weight: new Vector(
       IndexSet.of(
         entries.map(([label]) => label),
-        "weights",
+        "weight",
       ),
       weights,
     ),

@@ -14,7 +14,7 @@ import {
   type MakespanStep,
 } from "./problem";
 
-/** Options of `leastMakespan`. `iterationLimit` counts the stones that are placed or taken back. */
+/** Options of `minimumMakespan`. `iterationLimit` counts the stones that are placed or taken back. */
 export interface MakespanOptions extends SolverOptions {
   /**
    * "bisection" is the book's method. "exchange-bisection", the default, first improves the heaps by
@@ -48,10 +48,10 @@ function inUnits(given: number[]): {
  * machines, so that the last ends soonest. The time is exponential at worst.
  *
  * @example
- * leastMakespan({ weights: [3, 3, 2, 2, 2], heaps: 2 }).objective; // 6
+ * minimumMakespan({ weight: [3, 3, 2, 2, 2], heaps: 2 }).objective; // 6
  */
-export function leastMakespan(data: MakespanData, options: MakespanOptions = {}): MakespanResult {
-  checkOptions("leastMakespan", options, ["method"]);
+export function minimumMakespan(data: MakespanData, options: MakespanOptions = {}): MakespanResult {
+  checkOptions("minimumMakespan", options, ["method"]);
   const method = oneOf(
     options.method ?? "exchange-bisection",
     ["exchange-bisection", "bisection"],
@@ -59,7 +59,7 @@ export function leastMakespan(data: MakespanData, options: MakespanOptions = {})
   );
   const budget = new Budget(options);
   const problem = makespanProblem(data);
-  const given = problem.weights.toArray();
+  const given = problem.weight.toArray();
   const stones = [...given.keys()].filter((k) => given[k] > 0).sort((a, b) => given[b] - given[a]);
   const { weight, isWhole, original } = inUnits(stones.map((k) => given[k]));
   const recorder = Recorder.for<MakespanStep>(options);
@@ -106,7 +106,7 @@ export function leastMakespan(data: MakespanData, options: MakespanOptions = {})
     }
   }
 
-  const { labels } = problem.weights.index;
+  const { labels } = problem.weight.index;
   const weightless = labels.filter((_, k) => given[k] === 0);
   return {
     kind: "makespan-result",

@@ -13,7 +13,7 @@ function resultView(result: MakespanResult): View {
   const { problem, heaps, objective } = result;
   const piecesAt = (row: number): { name: string | number; size: number }[] =>
     heaps[row].map((label) => {
-      const size = problem.weights.get(label);
+      const size = problem.weight.get(label);
       return { name: typeof label === "string" ? label : size, size };
     });
   return stack(
@@ -23,7 +23,7 @@ function resultView(result: MakespanResult): View {
 }
 
 function traceView({ problem, steps, omitted }: MakespanTrace): View {
-  const weights = problem.weights.toArray();
+  const weights = problem.weight.toArray();
   const sum = (stones: readonly number[]): number =>
     stones.reduce((load, k) => load + weights[k], 0);
   const total = sum([...weights.keys()]);

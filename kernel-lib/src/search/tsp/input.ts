@@ -127,7 +127,7 @@ function citiesOf({ cities, distances, points }: TspData): IndexSet {
  * tspProblem({ points: { home: [0, 0], mill: [3, 0], inn: [3, 4] } });
  */
 export function tspProblem(source: TspLike): TspProblem {
-  if (kindOf(source) === "tsp") return source as TspProblem;
+  if (kindOf(source) === "tsp-problem") return source as TspProblem;
   const data = (
     Array.isArray(source) || kindOf(source) === "matrix" ? { distances: source } : source
   ) as TspData;
@@ -147,7 +147,7 @@ export function tspProblem(source: TspLike): TspProblem {
     return [cities.locate(leg[0], "city"), cities.locate(leg[1], "city")];
   });
   return {
-    ...{ kind: "tsp", name: String(data.name ?? ""), cities, required },
+    ...{ kind: "tsp-problem", name: String(data.name ?? ""), cities, required },
     symmetric: !distances || isSymmetric(distances, cities.size),
     ...(distances
       ? { distances }

@@ -9,7 +9,7 @@ export type TspMetric =
 
 /** A travelling salesman's cities. The arrays are for reading only. Make one with `tspProblem`. */
 export interface TspProblem {
-  readonly kind: "tsp";
+  readonly kind: "tsp-problem";
   readonly name: string;
   readonly cities: IndexSet;
   readonly symmetric: boolean;

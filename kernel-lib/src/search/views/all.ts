@@ -19,7 +19,7 @@ export const searchViews: ViewTable = {
   ...steinerViews,
   ...locationViews,
   ...makespanViews,
-  "elimination-result": eliminationView,
+  "triangular-order-result": eliminationView,
   "search-result": searchResultView,
   "search-trace": searchTraceView,
   ...tspViews,

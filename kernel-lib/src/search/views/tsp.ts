@@ -210,7 +210,7 @@ function tourTraceView({ problem, steps, omitted }: TourTrace): View {
 }
 
 export const tspViews: ViewTable = {
-  tsp: problemView,
+  "tsp-problem": problemView,
   "tsp-result": resultView,
   "little-trace": (trace: LittleTrace) =>
     searchStepper(trace, "min", (step) => reducedView(trace.problem, step)),

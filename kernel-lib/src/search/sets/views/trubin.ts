@@ -14,7 +14,10 @@ function columnName({ sets, elements }: SetSystem, column: number): string {
     : `a[${elements.labels[column - sets.size]}]`;
 }
 
-function captionOf(system: SetSystem, { action, vertex, entering, leaving }: TrubinStep): string {
+function captionOf(
+  system: SetSystem,
+  { event: action, vertex, entering, leaving }: TrubinStep,
+): string {
   const names = (columns: readonly number[]): string =>
     listInWords(columns.map((column) => columnName(system, column)));
   const sets = vertex.filter((column) => column < system.sets.size);
@@ -45,7 +48,7 @@ function captionOf(system: SetSystem, { action, vertex, entering, leaving }: Tru
 
 function tableOf(
   system: SetSystem,
-  { action, tableau, vertex, entering, leaving }: TrubinStep,
+  { event: action, tableau, vertex, entering, leaving }: TrubinStep,
 ): View {
   if (!tableau) {
     const markOf = (set: number): Mark | undefined => {
