@@ -7,7 +7,7 @@ import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 const ROOT = path.resolve(__dirname, "../..");
 
 /** Sorted by name and without comments. A type that others mention but that has no `export` is listed too. */
-export function declarationsOf(entryPoint: string): string {
+export function declarationsOf(entryPoint: string): string[] {
   const folder = mkdtempSync(path.join(tmpdir(), "extremal-api-"));
   try {
     const config = ExtractorConfig.prepare({
@@ -36,8 +36,9 @@ export function declarationsOf(entryPoint: string): string {
     const report = readFileSync(path.join(folder, "report.api.md"), "utf8");
     return report
       .slice(report.indexOf("```ts") + "```ts".length, report.lastIndexOf("```"))
-      .replace(/^ *\/\/.*\n/gm, "")
-      .trim();
+      .replace(/^ *(\/\/.*|\/\*\*.*\*\/)\n/gm, "")
+      .trim()
+      .split("\n\n");
   } finally {
     rmSync(folder, { recursive: true });
   }
