@@ -34,6 +34,18 @@ export function readMknap1(file: Buffer) {
   });
 }
 
+/** One problem of mknap2, where each follows its name and a line of plus signs. */
+export function readMknap2(file: Buffer, name: string) {
+  const [, numbers] = new RegExp(`problem ${name}\\.DAT\\s+\\++([^+]*)`).exec(String(file))!;
+  const take = numbersIn(Buffer.from(numbers));
+  const [resources, items] = take(2);
+  return {
+    value: take(items),
+    capacity: take(resources),
+    weight: times(resources, () => take(items)),
+  };
+}
+
 export function readCoverFile(file: Buffer) {
   const take = numbersIn(file);
   const [rows, columns] = take(2);

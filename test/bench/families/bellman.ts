@@ -1,13 +1,10 @@
 // Each solver at two sizes, to show how its time and memory grow. `verify` proves each optimum.
 import type * as Library from "../../../kernel-lib/src";
-import type { Family, Side } from "../harness/family";
+import { jobAndSize, listOf, type Family } from "../harness/family";
 import { librarySide } from "../harness/library-side";
 
 type Solve = (timeLimit: number) => Library.Result;
 type Make = (library: typeof Library, size: number, random: Library.Random) => Solve;
-
-const listOf = <T>(length: number, make: (k: number) => T) =>
-  Array.from({ length }, (_, k) => make(k));
 
 /** Three actions a state, to random states or, if `isAcyclic`, to the next few. The last is an end. */
 function bellmanProcess(options: (size: number) => Library.BellmanOptions, states?: number): Make {
@@ -66,21 +63,24 @@ function elimination(
 
 /** How to make an instance, and its optimum at each size. */
 const CASES: Record<string, [Make, Record<number, number>]> = {
-  memoisation: [
+  "solveBellman, no cycles: states": [
     bellmanProcess(() => ({ method: "memoisation" })),
     { 100_000: 428511, 1_000_000: 4252079 },
   ],
-  paths: [bellmanProcess(() => ({})), { 30_000: 358, 300_000: 449 }],
-  policies: [
+  "solveBellman, cycles: states": [bellmanProcess(() => ({})), { 30_000: 358, 300_000: 449 }],
+  "solveBellman, discounted: states": [
     bellmanProcess(() => ({ discount: 0.95 })),
     { 30_000: 261.8447096, 300_000: 280.9725626 },
   ],
-  sweeps: [
+  "solveBellman by sweeps: states": [
     bellmanProcess(() => ({ discount: 0.9, side: "below" })),
     { 10_000: 158.6239737, 100_000: 188.0529374 },
   ],
-  horizon: [bellmanProcess((horizon) => ({ horizon }), 1000), { 500: 261, 5000: 261 }],
-  "lot-sizes": [
+  "solveBellman: horizon": [
+    bellmanProcess((horizon) => ({ horizon }), 1000),
+    { 500: 261, 5000: 261 },
+  ],
+  "inventoryPlan, lot sizes: periods": [
     ({ inventoryPlan }, size, random) => {
       const data = {
         demand: listOf(size, () => random.integer(0, 99)),
@@ -91,16 +91,19 @@ const CASES: Record<string, [Make, Record<number, number>]> = {
     },
     { 100_000: 17768894, 1_000_000: 177838794 },
   ],
-  "stock-periods": [inventory((size) => [size, 100]), { 2000: 204014, 20_000: 2032471 }],
-  "stock-levels": [inventory((size) => [20, size]), { 400: 4624, 4000: 16897 }],
-  replacement: [
+  "inventoryPlan, table: periods": [
+    inventory((size) => [size, 100]),
+    { 2000: 204014, 20_000: 2032471 },
+  ],
+  "inventoryPlan, table: levels": [inventory((size) => [20, size]), { 400: 4624, 4000: 16897 }],
+  "replacementPlan: periods": [
     ({ replacementPlan }, horizon) => {
       const machine = { price: 1000, running: listOf(100, (age) => age) };
       return (timeLimit) => replacementPlan(machine, { horizon, timeLimit });
     },
     { 10_000: 442230, 100_000: 4422230 },
   ],
-  diagnosis: [
+  "diagnosisTree: faults": [
     ({ diagnosisTree }, size, random) => {
       const faults = listOf(size, () => random.integer(1, 99));
       const flags = () => [...faults.keys()].filter(() => random() < 0.5);
@@ -109,19 +112,22 @@ const CASES: Record<string, [Make, Record<number, number>]> = {
     },
     { 17: 5.5591133, 20: 4.78, 23: 8.496866607 },
   ],
-  tree: [
+  "solveNonserial, tree: variables": [
     elimination(5, (size, random) => listOf(size - 1, (v) => [random.integer(0, v), v + 1])),
     { 10_000: 119274, 100_000: 1184124 },
   ],
-  strip: [elimination(2, (size) => strip(size, 8)), { 800: 47550, 8000: 497508 }],
-  "min-fill": [
+  "solveNonserial, strip: variables": [
+    elimination(2, (size) => strip(size, 8)),
+    { 800: 47550, 8000: 497508 },
+  ],
+  "variableOrder by min-fill: variables": [
     ({ graph, variableOrder }, size) => {
       const ladder = graph(strip(size, 2));
       return (timeLimit) => variableOrder(ladder, { timeLimit });
     },
     { 20_000: 4, 200_000: 4 },
   ],
-  subsets: [
+  "variableOrder by subsets: variables": [
     ({ variableOrder }, size, random) => {
       const pairs = listOf(size, (a) => listOf(a, (b) => [a, b])).flat();
       const edges = pairs.filter(() => random() < 0.4);
@@ -131,38 +137,23 @@ const CASES: Record<string, [Make, Record<number, number>]> = {
   ],
 };
 
-/** With no peer in the run to share the noise, the processor's time says more than the clock. */
-function byProcessorTime(side: Side): Side {
-  return {
-    ...side,
-    async prepare(instance, timeLimit) {
-      const solve = await side.prepare(instance, timeLimit);
-      return async () => {
-        const before = process.cpuUsage();
-        const answer = await solve();
-        const { user, system } = process.cpuUsage(before);
-        return { ...answer, seconds: (user + system) / 1e6 };
-      };
-    },
-  };
-}
-
 export const bellman: Family = {
   name: "bellman",
+  title: "Growth of the Bellman solvers",
+  isolated: true,
+  once: true,
   timeLimit: 60,
-  // An instance is made from its name, so its file is of no account.
   instances: () =>
     Object.entries(CASES).flatMap(([name, [, optima]]) =>
       Object.entries(optima).map(([size, expected]) => ({
         name: `${name} ${size}`,
-        path: __filename,
         expected,
       })),
     ),
   sides: [
-    librarySide("processor time of the whole call", (library, _, instance) => {
-      const [name, size] = instance.split(" ");
-      return CASES[name][0](library, Number(size), library.seededRandom(6));
+    librarySide("the whole call", (library, _, instance) => {
+      const [name, size] = jobAndSize(instance);
+      return CASES[name][0](library, size, library.seededRandom(6));
     }),
-  ].map(byProcessorTime),
+  ],
 };

@@ -1,14 +1,22 @@
-import * as source from "../../../kernel-lib/src";
+import type { Random } from "../../../kernel-lib/src";
 import { readBinPacking, readGcut } from "../../support/cutting";
-import { listedInstances, type Family } from "../harness/family";
-import { generated } from "../harness/generated";
-import { librarySide } from "../harness/library-side";
+import {
+  contentOf,
+  jobAndSize,
+  listedInstances,
+  sampled,
+  timed,
+  type Family,
+} from "../harness/family";
+import { library, librarySide } from "../harness/library-side";
+import { packageSide } from "../peers/package";
 
 // Neither problem has a compact model that a general solver could be fairly timed on.
 export const gcut: Family = {
   name: "gcut",
+  title: "Guillotine cuts: gcut",
   data: "gcut",
-  timeLimit: 60,
+  timeLimit: 15,
   instances: () => listedInstances("gcut"),
   sides: [
     librarySide(
@@ -21,21 +29,38 @@ export const gcut: Family = {
   ],
 };
 
+const binCompletion = packageSide(
+  "bin-packer",
+  "binCompletion, its exact method",
+  async (instance) => {
+    const packer = await import("bin-packer");
+    const { stock, pieces } = readBinPacking(contentOf(instance));
+    return () => {
+      const [{ bins }, plain] = timed(() =>
+        packer.binCompletion([...pieces], ({ length }) => length, stock),
+      );
+      return { plain, status: "optimal", objective: bins.length };
+    };
+  },
+);
+
 export const binPacking: Family = {
   name: "bin-packing",
+  title: "Bin packing: Falkenauer",
   data: "binpack",
-  timeLimit: 60,
+  timeLimit: 2,
   instances: () => listedInstances("binpack"),
   sides: [
     librarySide("cuttingStock, from the list of items to the plan", ({ cuttingStock }, file) => {
       const problem = readBinPacking(file);
       return (timeLimit) => cuttingStock(problem, { timeLimit });
     }),
+    sampled(40, binCompletion),
   ],
 };
 
-const listOf = <T>(length: number, make: (random: source.Random) => T) => {
-  const random = source.seededRandom(1977);
+const listOf = <T>(length: number, make: (random: Random) => T) => {
+  const random = library().seededRandom(1977);
   return Array.from({ length }, () => make(random));
 };
 
@@ -46,7 +71,7 @@ function bar(method: string, stock: number, count: number) {
     return { length, price: length + random.integer(0, 99) };
   });
   const [value, weight] = [pieces.map(({ price }) => price), pieces.map(({ length }) => length)];
-  const optimum = source.unboundedKnapsack({ value, weight, capacity: stock }).objective;
+  const optimum = library().unboundedKnapsack({ value, weight, capacity: stock }).objective;
   return { solver: "linearCutting", problem: { stock, pieces }, options: { method }, optimum };
 }
 
@@ -60,7 +85,7 @@ function items(count: number) {
     { uses, value: 20 * uses + value },
   ]);
   const [value, weight] = [stages.map(([, item]) => item.value), list.map(({ uses }) => uses)];
-  const optimum = source.knapsack({ value, weight, capacity: 10_000 }).objective;
+  const optimum = library().knapsack({ value, weight, capacity: 10_000 }).objective;
   return {
     solver: "stagePlan",
     problem: { capacity: 10_000, stages },
@@ -89,30 +114,35 @@ function sheet(length: number) {
   return { solver: "guillotineCutting", problem, optimum: 300 * length };
 }
 
-const PAIRS = {
-  "table-stock": (times) => bar("table", 1e6 * times, 20),
-  "table-pieces": (times) => bar("table", 1e6, 20 * times),
-  "layers-stock": (times) => bar("layers", 1e6 * times, 20),
-  "lists-stock": (times) => bar("lists", 1e6 * times, 20),
-  "states-stages": (times) => items(100 * times),
-  "order-demand": (times) => order(100 * times),
-  "sheet-length": (times) => sheet(300 * times),
-};
+/** How to make a job, and its smaller size. */
+const JOBS = {
+  "linearCutting by table: stock": [(size) => bar("table", size, 20), 1e6],
+  "linearCutting by table: pieces": [(size) => bar("table", 1e6, size), 20],
+  "linearCutting by layers: stock": [(size) => bar("layers", size, 20), 1e6],
+  "linearCutting by lists: stock": [(size) => bar("lists", size, 20), 1e6],
+  "stagePlan: stages": [items, 100],
+  "cuttingStock: demand": [order, 100],
+  "guillotineCutting: length": [sheet, 300],
+} as const;
 
 /** Each job at one size and at ten times that. */
 export const cuttingGrowth: Family = {
   name: "cutting-growth",
+  title: "Growth of the cutting solvers",
+  isolated: true,
+  once: true,
   timeLimit: 60,
   instances: () =>
-    Object.entries(PAIRS).flatMap(([name, make]) =>
-      [1, 10].map((times) => {
-        const { optimum, ...job } = make(times);
-        return generated(`${name}-x${times}.json`, optimum, () => [JSON.stringify(job)]);
-      }),
+    Object.entries(JOBS).flatMap(([name, [make, least]]) =>
+      [least, 10 * least].map((size) => ({
+        name: `${name} ${size}`,
+        expected: make(size).optimum,
+      })),
     ),
   sides: [
-    librarySide("the solver, from plain data to the answer", (library, file) => {
-      const { solver, problem, options } = JSON.parse(file.toString());
+    librarySide("the solver, from plain data to the answer", (library, _, instance) => {
+      const [name, size] = jobAndSize(instance);
+      const { solver, problem, options } = JOBS[name][0](size);
       return (timeLimit) => library[solver](problem, { ...options, timeLimit });
     }),
   ],

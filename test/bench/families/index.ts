@@ -1,43 +1,48 @@
 import type { Family } from "../harness/family";
 import { bellman } from "./bellman";
-import { dijkstra } from "./dijkstra";
+import { dijkstra, spanningTree } from "./paths";
 import { assignment, assignmentLarge } from "./assignment";
 import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
 import { clique, colouring, location, steiner } from "./graph-search";
 import { binPacking, cuttingGrowth, gcut } from "./cutting";
-import { lp, lpInfeasible } from "./lp";
+import { lp, lpInfeasible, lpSmall } from "./lp";
+import { lpGrowth } from "./lp-growth";
 import { mdp, mdpLp } from "./markov";
 import { maxFlow } from "./max-flow";
 import { timeLimit } from "./time-limit";
-import { tsp, tspLarge } from "./tsp";
+import { tsp, tspHeuristic, tspLarge } from "./tsp";
 import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
 
 /** A new family takes a file in this folder and a line here. */
 export const FAMILIES: readonly Family[] = [
-  lp, // Netlib
+  lp,
   lpInfeasible,
-  tsp,
-  tspLarge,
-  knapsack, // Pisinger
-  mknap, // OR-Library
+  lpSmall,
+  lpGrowth,
+  dijkstra,
+  spanningTree,
+  minCostFlow,
+  minCostFlowLarge,
+  maxFlow,
+  assignment,
+  assignmentLarge,
+  miplib,
+  knapsack,
+  mknap,
   setCover,
   setPartition,
-  miplib,
+  tsp,
+  tspLarge,
+  tspHeuristic,
   clique,
   colouring,
   steiner,
   location,
-  gcut, // OR-Library
-  binPacking, // Falkenauer
-  cuttingGrowth, // generated
-  minCostFlow, // DIMACS
-  minCostFlowLarge,
-  dijkstra,
-  maxFlow, // generated
-  assignment, // OR-Library
-  assignmentLarge,
-  mdp, // generated
+  gcut,
+  binPacking,
+  mdp,
   mdpLp,
-  bellman, // generated
+  cuttingGrowth,
+  bellman,
   timeLimit,
 ];

@@ -1,109 +1,143 @@
-import { gunzipSync } from "node:zlib";
+import type * as Library from "../../../kernel-lib/src";
 import {
   readCoverFile,
   readKnapsackFile,
   readMknap1,
+  readMknap2,
   readPartitionFile,
 } from "../../support/or-library";
-import { listedInstances, type Family } from "../harness/family";
-import { highsSide, type HighsModel as Model } from "../harness/highs-side";
-import { librarySide } from "../harness/library-side";
+import { contentOf, listedInstances, sampled, stopwatch, type Family } from "../harness/family";
+import { librarySide, stagedSide } from "../harness/library-side";
+import { cpSatOnModel } from "../peers/cp-sat";
+import { glpk } from "../peers/glpk";
+import { highsOnFile, highsOnModel, NO_GAP, type ModelOf } from "../peers/highs";
+import { packageSide } from "../peers/package";
 
-const highsExact = (modelOf: (file: Buffer, name: string) => Model) =>
-  highsSide(
-    "run() on a freshly read model, with mip_rel_gap 0",
-    { mip_rel_gap: 0 },
-    (file, { name }) => modelOf(file, name),
-  );
+type Read<Problem> = (file: Buffer, name: string) => Problem;
+type Packing = ReturnType<typeof readMknap1>[number];
 
-const sumOf = (row: number[]) => row.map((entry, j) => `+ ${entry} x${j}`).join("\n ");
-
-function binaryModel(sense: string, cost: number[], rows: string[]): Model {
-  const constraints = rows.map((row, i) => ` r${i}: ${row}`);
-  const names = cost.map((_, j) => ` x${j}`);
-  const lines = [sense, ` obj: ${sumOf(cost)}`, "Subject To", ...constraints, "Binary", ...names];
-  return { format: "lp", data: `${lines.join("\n")}\nEnd\n` };
-}
-
-function packingModel({ value, weight, capacity }: ReturnType<typeof readMknap1>[number]) {
-  return binaryModel(
-    "Maximize",
-    value,
-    weight.map((row, i) => `${sumOf(row)} <= ${capacity[i]}`),
-  );
-}
-
-function setModel({ sets, cost, elements }: ReturnType<typeof readCoverFile>, relation: string) {
-  const rows = elements.map((): string[] => []);
-  sets.forEach((members, j) => members.forEach((element) => rows[element - 1].push(`+ x${j}`)));
-  return binaryModel(
-    "Minimize",
-    cost,
-    rows.map((terms) => `${terms.join("\n ")} ${relation} 1`),
-  );
-}
-
-function family<Problem>(
-  name: string,
-  data: string,
+function ours<Problem>(
   solver: "knapsack" | "multidimensionalKnapsack" | "setCover" | "setPartition",
-  read: (file: Buffer, name: string) => Problem,
-  modelOf: (problem: Problem) => Model,
-): Family {
-  const ours = librarySide(
-    `${solver}, from plain data to the answer`,
-    (library, file, instance) => {
-      const problem = read(file, instance);
-      return (timeLimit) => library[solver](problem as never, { timeLimit });
-    },
-  );
-  const peer = highsExact((file, instance) => modelOf(read(file, instance)));
-  return { name, data, timeLimit: 60, instances: () => listedInstances(data), sides: [ours, peer] };
+  read: Read<Problem>,
+) {
+  return librarySide(`${solver}, from plain data to the answer`, (library, file, name) => {
+    const problem = read(file, name);
+    return (timeLimit) => library[solver](problem as never, { timeLimit });
+  });
 }
 
-export const knapsack = family("knapsack", "knapsack", "knapsack", readKnapsackFile, (problem) =>
-  packingModel({ ...problem, weight: [problem.weight], capacity: [problem.capacity] }),
-);
+function packingModel(read: Read<Packing>): ModelOf {
+  return ({ linearProgram }, file, name) => {
+    const { value, weight, capacity } = read(file, name);
+    const variables = value.map((_, j) => `x${j}`);
+    return linearProgram({
+      sense: "max",
+      variables,
+      objective: value,
+      constraints: weight.map((terms, i) => ({ terms, atMost: capacity[i] })),
+      bounds: Object.fromEntries(variables.map((each) => [each, { atMost: 1 }])),
+      integer: variables,
+    });
+  };
+}
 
-export const mknap: Family = {
-  ...family(
-    "mknap",
-    "orlib-mknap",
-    "multidimensionalKnapsack",
-    (file, name) => readMknap1(file)[Number(name.split("#")[1]) - 1],
-    packingModel,
-  ),
-  instances: () =>
-    listedInstances("orlib-mknap")
-      .filter(({ name }) => name.startsWith("mknap1"))
-      .map((instance) => ({ ...instance, path: instance.path.replace(/#\d+$/, "") })),
+function orToolsKnapsack(read: Read<Packing>) {
+  const what = "KnapsackSolver's branch and bound, from the same arrays to the items";
+  return packageSide("or-tools-wasm", what, async (instance, timeLimit) => {
+    const { initKnapsack, KnapsackSolver } = await import("or-tools-wasm/knapsack");
+    await initKnapsack();
+    const { value, weight, capacity } = read(contentOf(instance), instance.name);
+    // It takes whole numbers only, and one instance has tenths.
+    const scale = value.every(Number.isInteger) ? 1 : 10;
+    const profits = value.map((each) => Math.round(scale * each));
+    return async () => {
+      const elapsed = stopwatch();
+      const method = KnapsackSolver.KNAPSACK_MULTIDIMENSION_BRANCH_AND_BOUND_SOLVER;
+      const solver = new KnapsackSolver(method, instance.name);
+      solver.set_time_limit(timeLimit);
+      solver.init(profits, weight, capacity);
+      const objective = (await solver.solve()) / scale;
+      profits.filter((_, j) => solver.best_solution_contains(j));
+      const status = solver.is_solution_optimal() ? "optimal" : "timeLimit";
+      return { plain: elapsed(), status, objective };
+    };
+  });
+}
+
+function asOneRow(file: Buffer): Packing {
+  const { value, weight, capacity } = readKnapsackFile(file);
+  return { value, weight: [weight], capacity: [capacity] };
+}
+
+export const knapsack: Family = {
+  name: "knapsack",
+  title: "Knapsacks: Pisinger",
+  data: "knapsack",
+  timeLimit: 3,
+  instances: () => listedInstances("knapsack"),
+  sides: [
+    ours("knapsack", readKnapsackFile),
+    orToolsKnapsack(asOneRow),
+    sampled(2, highsOnModel("the 0-1 program", packingModel(asOneRow))),
+  ],
 };
 
-export const setCover = family("set-cover", "orlib-scp", "setCover", readCoverFile, (system) =>
-  setModel(system, ">="),
-);
+function readMknap(file: Buffer, name: string) {
+  const [set, part] = name.split("#");
+  return set === "mknap1" ? readMknap1(file)[Number(part) - 1] : readMknap2(file, part);
+}
 
-export const setPartition = family(
-  "set-partition",
-  "orlib-spp",
-  "setPartition",
-  readPartitionFile,
-  (system) => setModel(system, "="),
-);
+export const mknap: Family = {
+  name: "mknap",
+  title: "Multidimensional knapsacks",
+  data: "orlib-mknap",
+  timeLimit: 3,
+  instances: () => listedInstances("orlib-mknap"),
+  sides: [
+    ours("multidimensionalKnapsack", readMknap),
+    highsOnModel("the 0-1 program", packingModel(readMknap)),
+    sampled(2, cpSatOnModel("the 0-1 program", packingModel(readMknap))),
+    sampled(4, orToolsKnapsack(readMknap)),
+  ],
+};
+
+function setSides(solver: "setCover" | "setPartition", read: Read<Library.SetSystemData>, every) {
+  const modelOf: ModelOf = (library, file, name) => library[`${solver}Program`](read(file, name));
+  return [
+    ours(solver, read),
+    highsOnModel("the 0-1 program", modelOf),
+    sampled(every, cpSatOnModel("the 0-1 program", modelOf)),
+  ];
+}
+
+export const setCover: Family = {
+  name: "set-cover",
+  title: "Set covering",
+  data: "orlib-scp",
+  instances: () => listedInstances("orlib-scp"),
+  sides: setSides("setCover", readCoverFile, 4),
+};
+
+export const setPartition: Family = {
+  name: "set-partition",
+  title: "Set partitioning",
+  data: "orlib-spp",
+  instances: () => listedInstances("orlib-spp"),
+  sides: setSides("setPartition", readPartitionFile, 2),
+};
 
 export const miplib: Family = {
   name: "miplib",
+  title: "Integer programs: MIPLIB 3",
   data: "miplib3",
-  timeLimit: 60,
   instances: () => listedInstances("miplib3"),
   sides: [
-    librarySide(
-      "solveMip, from the model in memory to the answer",
-      ({ readMps, solveMip }, file) => {
-        const problem = readMps(file);
-        return (timeLimit) => solveMip(problem, { timeLimit });
-      },
-    ),
-    highsExact((file) => ({ format: "mps", data: file[0] === 0x1f ? gunzipSync(file) : file })),
+    stagedSide("solveMip; or from MPS text to the values", ({ readMps, solveMip }, file) => ({
+      build: () => readMps(file),
+      solve: (problem, timeLimit) => solveMip(problem, { timeLimit }),
+      read: (result) => result.values.toArray(),
+    })),
+    highsOnFile(NO_GAP),
+    sampled(4, glpk),
   ],
 };

@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { version } from "../../../package.json";
 import type * as Library from "../../../kernel-lib/src";
 import { cycleProcess, gridProcess, queueProcess, randomProcess } from "../../support/processes";
-import { timed, type Answer, type Family, type Side } from "../harness/family";
-import { generated } from "../harness/generated";
-import { highsOnModel } from "../harness/highs-side";
+import { stopwatch, timed, total, type Family, type Side } from "../harness/family";
+import { answerOf, library, ourSide } from "../harness/library-side";
+import { highsOnModel } from "../peers/highs";
 
 const DISCOUNT = 0.99;
 const ERROR = 1e-6;
@@ -17,53 +14,28 @@ const KINDS = {
   cycle: cycleProcess,
 };
 
-/** The file names the process, which each side then builds. The optimum is the sum of its values. */
+/** The optimum is the sum of the values of all states. */
 function instances(size: number, optima: Record<keyof typeof KINDS, number>) {
-  return Object.entries(optima).map(([kind, optimum]) =>
-    generated(`${kind}-${size}.mdp`, optimum, () => [`${kind} ${size}`]),
-  );
+  return Object.entries(optima).map(([kind, expected]) => ({ name: `${kind}-${size}`, expected }));
 }
 
-function processIn(library: typeof Library, file: Buffer) {
-  const [kind, size] = String(file).trim().split(" ");
-  return library.markovDecisionProcess(KINDS[kind](Number(size)));
+function processNamed(name: string) {
+  const [kind, size] = name.split("-");
+  return library().markovDecisionProcess(KINDS[kind](Number(size)));
 }
 
-const total = (values: Iterable<number>) => [...values].reduce((sum, value) => sum + value);
-
-function side(
-  name: string,
-  what: string,
-  solve: (
-    library: typeof Library,
-    process: Library.MarkovDecisionProcess,
-    timeLimit: number,
-  ) => Answer,
-): Side {
-  return {
-    name,
-    timed: what,
-    version: async () => version,
-    async prepare({ path }, timeLimit) {
-      const library: typeof Library = createRequire(__filename)("../../../kernel-lib/dist");
-      const process = processIn(library, readFileSync(path));
-      return () => solve(library, process, timeLimit);
+const ours = ourSide(
+  `solveMdp, discount ${DISCOUNT}, error ${ERROR}; or from a function that lists the actions`,
+  ({ name }, timeLimit) =>
+    () => {
+      const elapsed = stopwatch();
+      const process = processNamed(name);
+      const options = { discount: DISCOUNT, tolerance: ERROR, timeLimit };
+      const [result, alone] = timed(() => library().solveMdp(process, options));
+      const objective = total(result.values.toArray());
+      return { alone, plain: elapsed(), ...answerOf(result), objective, bound: undefined };
     },
-  };
-}
-
-function byMethod(name: string, what: string, method?: Library.MdpMethod) {
-  return side(name, what, (library, process, timeLimit) => {
-    const options = { discount: DISCOUNT, tolerance: ERROR, method, timeLimit };
-    const [result, seconds] = timed(() => library.solveMdp(process, options));
-    return {
-      seconds,
-      status: result.stoppedBy ?? result.status,
-      objective: total(result.values.toArray()),
-      fault: () => library.verify(result).checks.find((check) => !check.ok)?.detail,
-    };
-  });
-}
+);
 
 /** Writes Tv into `fresh`, and returns the largest change. */
 function sweep(process: Library.MarkovDecisionProcess, values: Float64Array, fresh: Float64Array) {
@@ -86,31 +58,29 @@ function sweep(process: Library.MarkovDecisionProcess, values: Float64Array, fre
   return change;
 }
 
-const plain = side(
-  "plain VI",
-  "value iteration over the same arrays, until the largest change proves the same error",
-  (_, process) => {
-    let [values, fresh] = [0, 1].map(() => new Float64Array(process.states.size));
-    const [, seconds] = timed(() => {
-      while (sweep(process, values, fresh) > (ERROR * (1 - DISCOUNT)) / DISCOUNT)
-        [values, fresh] = [fresh, values];
-    });
-    return { seconds, status: "optimal", objective: total(fresh) };
+/** npm has no solver for these, so the yardstick is the loop that a user would write. */
+const plain: Side = {
+  name: "value iteration",
+  timed: "a plain loop over the same arrays, until the largest change proves the same error",
+  version: () => "(ours)",
+  prepare({ name }) {
+    const process = processNamed(name);
+    return () => {
+      let [values, fresh] = [0, 1].map(() => new Float64Array(process.states.size));
+      const [, alone] = timed(() => {
+        while (sweep(process, values, fresh) > (ERROR * (1 - DISCOUNT)) / DISCOUNT)
+          [values, fresh] = [fresh, values];
+      });
+      return { alone, status: "optimal", objective: total([...fresh]) };
+    };
   },
-);
-
-const ours = byMethod(
-  "extremal",
-  `solveMdp on a built process, discount ${DISCOUNT}, error ${ERROR}`,
-);
-const bounded = byMethod(
-  "bounded VI",
-  "our value iteration, which stops by MacQueen's bounds",
-  "value-iteration",
-);
+};
 
 export const mdp: Family = {
   name: "mdp",
+  title: "Decision processes: 100,000 states",
+  timeLimit: 60,
+  isolated: true,
   instances: () =>
     instances(100_000, {
       random: 8142828.49,
@@ -118,18 +88,18 @@ export const mdp: Family = {
       grid: 10500071.9,
       cycle: 8452054.16,
     }),
-  sides: [ours, plain, bounded],
+  sides: [ours, plain],
 };
 
 export const mdpLp: Family = {
   name: "mdp-lp",
-  timeLimit: 60,
+  title: "Decision processes: 2,000 states",
   instances: () =>
     instances(2000, { random: 162287.387, queue: 2738647.4, grid: 69347.3014, cycle: 168112.538 }),
   sides: [
     ours,
-    highsOnModel("the linear program of the process", (library, file) =>
-      library.mdpProgram(processIn(library, file), { discount: DISCOUNT }),
+    highsOnModel("the linear program of the process", (library, _, name) =>
+      library.mdpProgram(processNamed(name), { discount: DISCOUNT }),
     ),
   ],
 };

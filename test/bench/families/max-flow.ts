@@ -1,8 +1,10 @@
 import { seededRandom } from "../../../kernel-lib/src/core/random";
-import { lemonSide } from "../harness/dimacs-solver";
-import type { Family } from "../harness/family";
+import { contentOf, stopwatch, type Family } from "../harness/family";
 import { generated } from "../harness/generated";
-import { librarySide } from "../harness/library-side";
+import { arcObjects, nameOf, numbering } from "../harness/labelled";
+import { library, stagedSide } from "../harness/library-side";
+import { lemonSide } from "../peers/lemon";
+import { packageSide } from "../peers/package";
 
 /** The source is node 1 and the sink the last. `arcs` joins the nodes 0 to `inner` − 1 and "s" and "t". */
 function network(inner: number, arcs: (add, random) => void) {
@@ -47,17 +49,49 @@ function scattered(nodes: number, arcs: number, ends: number) {
 // prettier-ignore
 const [FORWARDS, ALL_ROUND] = [[[1, -1], [1, 0], [1, 1]], [[1, 0], [-1, 0], [0, 1], [0, -1]]];
 
-const ours = librarySide(
-  "maxFlow, from the list of arcs in memory to the flows and the cut",
-  ({ readDimacsMax, maxFlow }, file) => {
-    const problem = readDimacsMax(file);
-    return (timeLimit) => maxFlow(problem, { timeLimit });
+function networkIn(file: Buffer) {
+  const { capacity, sourceAt, sinkAt, ...ends } = library().readDimacsMax(file);
+  return { arcs: arcObjects(ends, { capacity }), source: nameOf(sourceAt), sink: nameOf(sinkAt) };
+}
+
+const ours = stagedSide(
+  "maxFlow, with its cut; or from labelled arcs to the flows",
+  ({ maxFlowProblem, maxFlow }, file) => {
+    const data = networkIn(file);
+    return {
+      build: () => maxFlowProblem(data),
+      solve: (problem, timeLimit) => maxFlow(problem, { timeLimit }),
+      read: (result) => result.flows.toArray(),
+    };
+  },
+);
+
+const orTools = packageSide(
+  "or-tools-wasm",
+  "solve() of SimpleMaxFlow; or from labelled arcs to the flows",
+  async (instance) => {
+    const { initNetworkFlow, SimpleMaxFlow } = await import("or-tools-wasm/network-flow");
+    const { arcs, source, sink } = networkIn(contentOf(instance));
+    await initNetworkFlow();
+    return async () => {
+      const [elapsed, model, numberOf] = [stopwatch(), new SimpleMaxFlow(), numbering()];
+      for (const { from, to, capacity } of arcs)
+        model.addArcWithCapacity(numberOf(from), numberOf(to), capacity);
+      const solving = stopwatch();
+      const code = await model.solve(numberOf(source), numberOf(sink));
+      const alone = solving();
+      arcs.map((_, k) => model.flow(k));
+      const status = code === SimpleMaxFlow.OPTIMAL ? "optimal" : `status ${code}`;
+      return { alone, plain: elapsed(), status, objective: model.optimalFlow() };
+    };
   },
 );
 
 /** The optima are as LEMON finds them. */
 export const maxFlow: Family = {
   name: "max-flow",
+  title: "Maximum flow",
+  timeLimit: 30,
   instances: () => [
     generated("mesh-200x200.max", 18_083, mesh(200, 200, FORWARDS)),
     generated("mesh-1000x50.max", 91_400, mesh(1000, 50, FORWARDS)),
@@ -68,5 +102,5 @@ export const maxFlow: Family = {
     generated("random-200k-dense.max", 1_500_000, scattered(1000, 200_000, 300)),
     generated("random-1m.max", 17_817_334, scattered(125_000, 1_000_000, 5000)),
   ],
-  sides: [ours, lemonSide("Preflow", "Max flow value")],
+  sides: [ours, lemonSide("Preflow", "Max flow value"), orTools],
 };

@@ -1,13 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import path from "node:path";
 import { seededRandom } from "../../../kernel-lib/src/core/random";
-import { listedInstances, type Family, type Side } from "../harness/family";
-import { contentOf, lemonSide } from "../harness/dimacs-solver";
+import { contentOf, listedInstances, stopwatch, type Family } from "../harness/family";
 import { generated } from "../harness/generated";
-import { librarySide } from "../harness/library-side";
+import { arcObjects, nameOf, numbering } from "../harness/labelled";
+import { library, stagedSide } from "../harness/library-side";
+import { lemonSide } from "../peers/lemon";
+import { packageSide } from "../peers/package";
 
-const MODULES = path.resolve(__dirname, "../node_modules");
 /** As LEMON finds it. */
 const GENERATED_OPTIMUM = 4_618_725_911;
 
@@ -28,62 +26,73 @@ function generatedNetwork() {
   return lines;
 }
 
-const ours = librarySide(
-  "minCostFlow, from the network in memory to the flows and potentials",
-  ({ readDimacsMin, minCostFlow }, file) => {
-    const network = readDimacsMin(file);
-    return (timeLimit) => minCostFlow(network, { timeLimit });
+function networkIn(file: Buffer) {
+  const { cost, capacity, lower, supply, ...network } = library().readDimacsMin(file);
+  const amounts = Array.from(supply, (amount, i) => [nameOf(i), amount] as const);
+  return {
+    arcs: arcObjects(network, { cost, capacity, lower }),
+    supply: new Map(amounts.filter(([, amount]) => amount !== 0)),
+  };
+}
+
+const ours = stagedSide(
+  "minCostFlow, with its potentials; or from labelled arcs to the flows",
+  ({ flowNetwork, minCostFlow }, file) => {
+    const data = networkIn(file);
+    return {
+      build: () => flowNetwork(data),
+      solve: (network, timeLimit) => minCostFlow(network, { timeLimit }),
+      read: (result) => result.flows.toArray(),
+    };
   },
 );
 
 const lemon = lemonSide("NetworkSimplex", "Min flow cost");
 
-const orTools: Side = {
-  name: "or-tools",
-  timed: "solve() of or-tools-wasm's SimpleMinCostFlow, on a model that is already built",
-  async version() {
-    const manifest = path.join(MODULES, "or-tools-wasm", "package.json");
-    return existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")).version : undefined;
-  },
-  async prepare(instance) {
+const orTools = packageSide(
+  "or-tools-wasm",
+  "solve() of SimpleMinCostFlow; or from labelled arcs to the flows",
+  async (instance) => {
     const { initNetworkFlow, SimpleMinCostFlow } = await import("or-tools-wasm/network-flow");
-    const { readDimacsMin } = createRequire(__filename)("../../../kernel-lib/dist");
-    const { tail, head, lower, capacity, cost, supply } = readDimacsMin(contentOf(instance));
+    const { arcs, supply } = networkIn(contentOf(instance));
     await initNetworkFlow();
-    // It knows no lower bounds, so those are sent in advance.
-    let sunk = 0;
-    lower.forEach((least, k) => {
-      capacity[k] -= least;
-      supply[tail[k]] -= least;
-      supply[head[k]] += least;
-      sunk += least * cost[k];
-    });
     return async () => {
-      const model = new SimpleMinCostFlow();
-      model.addArcsWithCapacityAndUnitCost(tail, head, capacity, cost);
-      model.setNodesSupplies([...supply.keys()], supply);
-      const started = performance.now();
-      const status = await model.solve();
-      return {
-        seconds: (performance.now() - started) / 1000,
-        status: status === SimpleMinCostFlow.OPTIMAL ? "optimal" : `status ${status}`,
-        objective: sunk + model.optimalCost(),
-      };
+      const [elapsed, model, numberOf] = [stopwatch(), new SimpleMinCostFlow(), numbering()];
+      const left = new Map(supply);
+      let sunk = 0;
+      for (const { from, to, cost, capacity, lower } of arcs) {
+        model.addArcWithCapacityAndUnitCost(numberOf(from), numberOf(to), capacity - lower, cost);
+        if (lower === 0) continue;
+        // It knows no lower bounds, so those are sent in advance.
+        left.set(from, (left.get(from) ?? 0) - lower).set(to, (left.get(to) ?? 0) + lower);
+        sunk += lower * cost;
+      }
+      for (const [node, amount] of left) model.setNodeSupply(numberOf(node), amount);
+      const solving = stopwatch();
+      const code = await model.solve();
+      const alone = solving();
+      arcs.map(({ lower }, k) => lower + model.flow(k));
+      const status = code === SimpleMinCostFlow.OPTIMAL ? "optimal" : `status ${code}`;
+      return { alone, plain: elapsed(), status, objective: sunk + model.optimalCost() };
     };
   },
-};
+);
 
 const sides = [ours, lemon, orTools];
 
 export const minCostFlow: Family = {
   name: "min-cost-flow",
+  title: "Minimum-cost flow",
   data: "dimacs-flow",
-  instances: () => listedInstances("dimacs-flow").filter((each) => /\.min(\.gz)?$/.test(each.path)),
+  instances: () => listedInstances("dimacs-flow").filter(({ name }) => /^(netgen|road)/.test(name)),
   sides,
 };
 
 export const minCostFlowLarge: Family = {
   name: "min-cost-flow-large",
+  title: "The same, a million arcs",
+  timeLimit: 60,
+  isolated: true,
   instances: () => [generated("generated-1m.min", GENERATED_OPTIMUM, generatedNetwork)],
   sides,
 };

@@ -1,8 +1,6 @@
-import { createRequire } from "node:module";
-import { version } from "../../../package.json";
-import type * as Library from "../../../kernel-lib/src";
 import { SOLVER_CASES } from "../../support/every-solver";
-import type { Family, Side } from "../harness/family";
+import type { Family } from "../harness/family";
+import { answerOf, library, ourSide } from "../harness/library-side";
 
 function processorMs() {
   const { user, system } = process.cpuUsage();
@@ -24,28 +22,24 @@ function watched<T>(solve: () => T, timeLimit: number): [result: T, seconds: num
   return [result, Math.max(overrun, longest) / 1000];
 }
 
-const ours: Side = {
-  name: "extremal",
-  timed:
-    "the overrun, or the longest stretch with no look at the clock if that is more, in CPU time",
-  version: async () => version,
-  async prepare({ name }, timeLimit) {
-    const library: typeof Library = createRequire(__filename)("../../../kernel-lib/dist");
+const ours = ourSide(
+  "the overrun, or the longest stretch with no look at the clock if that is more, in CPU time",
+  ({ name }, timeLimit) => {
     const { large, prepare } = SOLVER_CASES.find((each) => each.name === name)!;
+    const solve = prepare(library(), large);
     return () => {
-      // Afresh each time, since a graph keeps what an earlier solve has worked out.
-      const solve = prepare(library, large);
-      const [result, seconds] = watched(() => solve({ timeLimit }), timeLimit);
-      const fault = () => library.verify(result).checks.find((check) => !check.ok)?.detail;
-      return { seconds, status: "returned", fault };
+      const [result, alone] = watched(() => solve({ timeLimit }), timeLimit);
+      return { alone, status: "returned", fault: answerOf(result).fault };
     };
   },
-};
+);
 
 /** How late each solver can be. Any status will do, so long as the result passes `verify`. */
 export const timeLimit: Family = {
   name: "time-limit",
-  timeLimit: 1,
-  instances: () => SOLVER_CASES.map(({ name }) => ({ name, path: "", expected: "returned" })),
+  title: "Time limits",
+  once: true,
+  timeLimit: 0.5,
+  instances: () => SOLVER_CASES.map(({ name }) => ({ name, expected: "returned" })),
   sides: [ours],
 };

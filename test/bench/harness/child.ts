@@ -1,11 +1,24 @@
-// Measures one side on one instance, in a process of its own, and writes the result to descriptor 3.
-import { writeSync } from "node:fs";
+// One side of one family, in a process of its own. It measures each instance that it is sent.
 import { FAMILIES } from "../families";
+import type { Instance } from "./family";
 import { measure } from "./measure";
 
-const job = JSON.parse(process.argv[2]);
-const family = FAMILIES.find(({ name }) => name === job.family)!;
-const side = family.sides.find(({ name }) => name === job.side)!;
-void measure(side, job.instance, job.timeLimit).then((measured) => {
-  writeSync(3, JSON.stringify(measured));
+const [familyName, sideName, limit] = process.argv.slice(2);
+const { sides, once, isolated } = FAMILIES.find(({ name }) => name === familyName)!;
+const side = sides.find(({ name }) => name === sideName)!;
+const timeLimit = Number(limit);
+let isCold = true;
+
+process.on("message", async (instance: Instance) => {
+  const solve = await side.prepare(instance, timeLimit);
+  const restartWatchdog = () => new Promise((sent) => process.send!("solving", sent));
+  await restartWatchdog();
+  // WebAssembly is compiled as it is first used, which can take seconds.
+  if (isCold && !once && !isolated) {
+    await solve();
+    await restartWatchdog();
+  }
+  process.send!(await measure(solve, instance.expected, { timeLimit, isCold, once }));
+  isCold = false;
 });
+process.on("disconnect", () => process.exit());

@@ -1,76 +1,72 @@
-import os from "node:os";
+// The tables that a run prints.
+import { CLOCKS, columnOf, isFinished, meanRatio, pairsOf, ratioOfTotals } from "./compare";
+import { total } from "./family";
 import type { Measurement } from "./measure";
+import type { FamilyRun, Row } from "./results";
 
-const SHIFT_SECONDS = 0.01;
-const NAME_WIDTH = 22;
-const CELL_WIDTH = 12;
+const NAME_WIDTH = 24;
+const CELL_WIDTH = 21;
 
-/** The shift keeps instances that take next to no time from ruling the mean. */
-export function shiftedGeometricMean(seconds: readonly number[]) {
-  const logs = seconds.reduce((sum, time) => sum + Math.log(time + SHIFT_SECONDS), 0);
-  return Math.exp(logs / seconds.length) - SHIFT_SECONDS;
-}
+/** Two significant digits, or all the whole ones. */
+export const figure = (value: number) =>
+  (value < 99.5 ? Number(value.toPrecision(2)) : Math.round(value)).toLocaleString("en", {
+    maximumFractionDigits: 10,
+  });
 
-export function machine() {
-  const cpus = os.cpus();
-  const memory = `${(os.totalmem() / 1e9).toFixed(0)} GB`;
-  const load = `load ${os.loadavg()[0].toFixed(1)}`;
-  return `${cpus[0]?.model.trim()}, ${cpus.length} cores, ${memory}, ${load}; ${os.type()} ${os.arch()}; Node ${process.versions.node}`;
-}
+export const percent = (share: number) => `${figure(Number((100 * share).toFixed(2)))}%`;
 
-function line(name: string, cells: readonly string[]) {
+function columns(name: string, cells: readonly string[]) {
   return name.padEnd(NAME_WIDTH) + cells.map((cell) => ` ${cell.padStart(CELL_WIDTH)}`).join("");
 }
 
-function figures(seconds: readonly number[], peaks: readonly (number | undefined)[] = []) {
-  return [
-    ...seconds.map((time) => (1000 * time).toFixed(time < 1 ? 2 : 0)),
-    ...seconds.slice(1).map((time) => (seconds[0] / time).toFixed(2)),
-    ...peaks.map((bytes) => (bytes ? (bytes / 1e6).toFixed(0) : "-")),
-  ];
+export function heading({ sides }: FamilyRun) {
+  return columns(
+    "ms, alone / plain",
+    sides.map(({ name }) => name),
+  );
 }
 
-export function heading(sides: readonly string[]) {
-  const peers = sides.slice(1);
-  const units = [
-    ...sides.map(() => "ms"),
-    ...peers.map(() => "ratio"),
-    ...sides.map(() => "peak MB"),
-  ];
-  return `${line("", [...sides, ...peers.map((peer) => `÷ ${peer}`), ...sides])}\n${line("", units)}`;
+function cell(measured: Measurement | null) {
+  if (!measured) return "";
+  if (!isFinished(measured)) return measured.outcome === "wrong" ? "WRONG" : "time limit";
+  return CLOCKS.map((clock) => measured[clock])
+    .map((seconds) => (seconds === undefined ? "-" : figure(1000 * seconds)))
+    .join(" / ");
 }
 
-export function row(name: string, sides: readonly string[], measured: readonly Measurement[]) {
-  const remarks = measured.map(({ outcome, detail }, k) => {
-    if (outcome === "right") return "";
-    return `  ${sides[k]}: ${outcome === "wrong" ? `WRONG (${detail})` : `time limit${detail ? ` (${detail})` : ""}`}`;
+export function line({ sides }: FamilyRun, { name, measured }: Row) {
+  const remarks = measured.map((each, k) => {
+    const { detail, gap, peakBytes } = each ?? {};
+    const notes = [
+      detail,
+      gap && `${percent(gap)} off`,
+      peakBytes && `${figure(peakBytes / 1e6)} MB`,
+    ];
+    return notes.some(Boolean) ? `  ${sides[k].name}: ${notes.filter(Boolean).join(", ")}` : "";
   });
-  const cells = figures(
-    measured.map((each) => each.seconds),
-    measured.map((each) => each.peakBytes),
-  );
-  return line(name, cells) + remarks.join("");
+  return columns(name, measured.map(cell)) + remarks.join("");
 }
 
-/** A wrong answer has no time worth comparing, so its instance is left out on every side. */
-export function summary(sides: readonly string[], table: readonly (readonly Measurement[])[]) {
-  const fair = table.filter((measured) => measured.every(({ outcome }) => outcome !== "wrong"));
-  const times = sides.map((_, k) => fair.map((measured) => measured[k].seconds));
-  const peaks = sides.map((_, k) =>
-    Math.max(...table.map((measured) => measured[k].peakBytes ?? 0)),
-  );
-  const right = sides.map((_, k) => table.filter((measured) => measured[k].outcome === "right"));
+export function summary(run: FamilyRun) {
+  const bySide = (name: string, text: (side: number) => string) =>
+    columns(name, [...run.sides.keys()].map(text));
+  const ratios = (ratio: typeof meanRatio) => (peer: number) =>
+    peer === 0
+      ? ""
+      : CLOCKS.map((clock) => pairsOf(run, peer, clock))
+          .map((pairs) => (pairs.length > 0 ? figure(ratio(pairs)) : "-"))
+          .join(" / ");
   const lines = [
-    line(
-      "right answers",
-      right.map(({ length }) => `${length}/${table.length}`),
-    ),
+    bySide("finished", (side) => {
+      const column = columnOf(run, side);
+      return `${column.filter(isFinished).length} of ${column.length}`;
+    }),
+    bySide("seconds on those", (side) => {
+      const finished = columnOf(run, side).filter(isFinished);
+      return figure(total(finished.map(({ alone, plain }) => alone ?? plain!)));
+    }),
+    bySide("ours ÷ theirs, mean", ratios(meanRatio)),
+    bySide("ours ÷ theirs, in total", ratios(ratioOfTotals)),
   ];
-  if (fair.length > 0) {
-    const totals = times.map((seconds) => seconds.reduce((sum, time) => sum + time));
-    lines.push(line("total; highest peak", figures(totals, peaks)));
-    lines.push(line("shifted geometric mean", figures(times.map(shiftedGeometricMean))));
-  }
-  if (fair.length < table.length) lines.push("The times leave out instances with a wrong answer.");
-  return lines.join("\n");
+  return lines.slice(0, run.sides.length > 1 ? undefined : 2).join("\n");
 }

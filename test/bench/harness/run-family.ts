@@ -1,71 +1,71 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import path from "node:path";
 import { dataPath } from "../../support/shared-data";
-import type { Family, Instance } from "./family";
+import { stopwatch, type Family, type Instance } from "./family";
 import type { Measurement } from "./measure";
-import { heading, row, summary } from "./report";
+import { heading, line, summary } from "./report";
+import { machine, type FamilyRun, type Row } from "./results";
+import { Runner } from "./runner";
 
-/** For starting, reading and warming up, before a solver that ignores its limit is stopped. */
-const GRACE_SECONDS = 60;
-/** Otherwise a peer in WebAssembly runs its slow first draft until a background compiler is done. */
-const OPTIMISED_WASM = "--no-liftoff";
+const DEFAULT_TIME_LIMIT = 5;
+/** Some peers have no limit of their own, and are stopped. Our answers have still to be checked. */
+const GRACE_SECONDS = { ours: 60, peer: 3 };
 
 export interface Settings {
   readonly only?: RegExp;
+  readonly every?: number;
   readonly timeLimit?: number;
+  /** False leaves out the peers. */
+  readonly peers?: boolean;
 }
 
-function inChild(job: {
-  family: string;
-  side: string;
-  instance: Instance;
-  timeLimit: number;
-}): Measurement {
-  const script = path.join(__dirname, "child.ts");
-  const child = spawnSync(
-    process.execPath,
-    [OPTIMISED_WASM, "--require", require.resolve("tsx/cjs"), script, JSON.stringify(job)],
-    {
-      stdio: ["ignore", "ignore", "pipe", "pipe"],
-      timeout: Math.ceil(1000 * (job.timeLimit + GRACE_SECONDS)),
-      encoding: "utf8",
-    },
-  );
-  if (child.status === 0 && child.output[3]) return JSON.parse(child.output[3]);
-  const timedOut = (child.error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT";
-  if (timedOut) return { outcome: "timeLimit", seconds: job.timeLimit };
-  const cause = /^\w*Error\b.*/m.exec(child.stderr)?.[0] ?? child.signal ?? `exit ${child.status}`;
-  return { outcome: "wrong", seconds: NaN, detail: `crashed: ${cause}` };
+/** What a peer is held to, once we have answered. */
+function forPeer(instance: Instance, ours: Measurement): Instance {
+  const certified = ours.outcome === "right" ? ours.objective : undefined;
+  return { ...instance, expected: instance.expected ?? certified };
 }
 
-/** Prints one family's table. False if the library gave a wrong answer. */
-export async function runFamily(family: Family, settings: Settings) {
-  const { only, timeLimit = family.timeLimit ?? 300 } = settings;
+/** Prints one family's table as it goes. Only one side works at a time. */
+export async function runFamily(
+  family: Family,
+  settings: Settings,
+): Promise<FamilyRun | undefined> {
+  const { only, every = 1, timeLimit = family.timeLimit ?? DEFAULT_TIME_LIMIT } = settings;
+  const elapsed = stopwatch();
   console.log(`\n${family.name}, at most ${timeLimit} s a solve`);
-  if (family.data !== undefined && !existsSync(dataPath(family.data))) {
-    console.log(`Skipped: no ${family.data} data; set EXTREMAL_DATA to the data folder.`);
-    return true;
+  if (family.data !== undefined && !existsSync(dataPath(family.data)))
+    return void console.log(`Skipped: no ${family.data} data; set EXTREMAL_DATA to its folder.`);
+  const all = family.instances();
+  const instances = all.filter(({ name }, k) => k % every === 0 && (only?.test(name) ?? true));
+  if (instances.length === 0) return void console.log(`Skipped: no instance matches ${only}.`);
+
+  const sides = family.sides
+    .slice(0, settings.peers === false ? 1 : undefined)
+    .flatMap(({ name, timed, every, version: versionOf }) => {
+      const version = versionOf();
+      const sample = every ? `; one instance in ${every}` : "";
+      console.log(`  ${name} ${version ? `${version}: ${timed}${sample}` : "is not installed"}`);
+      return version ? [{ name, version, every }] : [];
+    });
+  const runners = sides.map(
+    ({ name }, k) => new Runner(family.name, name, timeLimit, GRACE_SECONDS[k ? "peer" : "ours"]),
+  );
+  const date = new Date().toISOString().slice(0, 10);
+  const rows: Row[] = [];
+  const run = { machine: machine(), date, timeLimit, listed: all.length, sides, rows };
+  console.log(heading(run));
+  for (const instance of instances) {
+    const measured: (Measurement | null)[] = [];
+    for (const [k, runner] of runners.entries()) {
+      const isTaken = only !== undefined || all.indexOf(instance) % (sides[k].every ?? 1) === 0;
+      const job = k === 0 ? instance : forPeer(instance, measured[0]!);
+      const found = isTaken ? await runner.measure(job) : null;
+      measured.push(found && (family.isolated ? found : { ...found, peakBytes: undefined }));
+      if (family.isolated) runner.stop();
+    }
+    rows.push({ name: instance.name, measured });
+    console.log(line(run, rows.at(-1)!));
   }
-  const instances = family.instances().filter(({ name }) => only?.test(name) ?? true);
-  if (instances.length === 0) {
-    console.log(`Skipped: no instance matches ${only}.`);
-    return true;
-  }
-  const sides: string[] = [];
-  for (const side of family.sides) {
-    const version = await side.version();
-    console.log(`  ${side.name} ${version ? `${version}: ${side.timed}` : "is not installed"}`);
-    if (version) sides.push(side.name);
-  }
-  console.log(heading(sides));
-  const table = instances.map((instance) => {
-    const measured = sides.map((side) =>
-      inChild({ family: family.name, side, instance, timeLimit }),
-    );
-    console.log(row(instance.name, sides, measured));
-    return measured;
-  });
-  console.log(summary(sides, table));
-  return table.every(([ours]) => ours.outcome !== "wrong");
+  for (const runner of runners) runner.stop();
+  console.log(`${summary(run)}\n${family.name} took ${elapsed().toFixed(0)} s.`);
+  return run;
 }
