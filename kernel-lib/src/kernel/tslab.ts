@@ -7,6 +7,7 @@ import { JupyterHandlerImpl, ZmqServer } from "tslab/dist/jupyter";
 import type * as TypeScript from "typescript";
 import { installHost } from "../display/host";
 import type { Bundle } from "../display/view";
+import { importsAnotherModule, NodeTypes } from "./node-types";
 import { lendLibrary } from "./own-library";
 import { expandShorthand } from "./shorthand";
 import { StreamBatcher } from "./stream-batcher";
@@ -88,11 +89,29 @@ const compiler: typeof TypeScript = createRequire(require.resolve("tslab"))(
   "@tslab/typescript-for-tslab",
 );
 
-/** The compiler would read every package under @types at the start. Imports still find theirs. */
-function loadOnlyNodeTypes(): void {
-  const { getDirectories } = compiler.sys;
-  compiler.sys.getDirectories = (folder) =>
-    getDirectories(folder).filter((name) => !folder.endsWith("/@types") || name === "node");
+/** Compiles without Node's types until a cell fails for any reason, or may need them. */
+function lazyConverter(types: NodeTypes): Converter {
+  const create = (): Converter => createConverter({ isJS: false, isBrowser: false });
+  let current = create();
+  const whole = (): Converter => {
+    if (types.isWanted) return current;
+    types.isWanted = true;
+    current.close();
+    return (current = create());
+  };
+  return {
+    convert(declarations, source) {
+      if (!types.isWanted && !importsAnotherModule(source)) {
+        const result = current.convert(declarations, source);
+        if (result.diagnostics.length === 0) return result;
+      }
+      return whole().convert(declarations, source);
+    },
+    inspect: (...request) => whole().inspect(...request),
+    complete: (...request) => whole().complete(...request),
+    addModule: (...request) => whole().addModule(...request),
+    close: () => current.close(),
+  };
 }
 
 /** tslab redirects the names of earlier cells, but overlooks those in shorthand such as `{ x }`. */
@@ -113,9 +132,8 @@ export async function startTslab(
   connectionFile: string,
   cellConsole: ConsoleInterface,
 ): Promise<void> {
-  loadOnlyNodeTypes();
   lendLibrary(compiler.sys);
-  const node = mendShorthand(createConverter({ isJS: false, isBrowser: false }));
+  const node = mendShorthand(lazyConverter(new NodeTypes(compiler.sys)));
   let browser: Converter | undefined;
   const converters = {
     node,

@@ -50,6 +50,14 @@ describe("the kernel", () => {
     expect((await run('({ kind: "lp-result" })')).texts).to.deep.equal(["{ kind: 'lp-result' }\n"]);
   });
 
+  it("finds Node's types when a cell first needs them, and keeps the earlier variables", async () => {
+    await run('const word = "стол";');
+    expect((await run("Buffer.byteLength(word)")).texts).to.deep.equal(["8\n"]);
+    const { ok, texts } = await run('import { readFileSync } from "node:fs"; readFileSync(true);');
+    expect(ok).to.equal(false);
+    expect(texts.join("")).to.include("PathOrFileDescriptor");
+  });
+
   it("reports bad input in one line, and a type error by its place", async () => {
     const refusal = await run('linearProgram("max x y")');
     expect(refusal.ok).to.equal(false);
