@@ -86,6 +86,14 @@ describe("every page of the site", function () {
     expect((await site.inTwoTabs(others, faultsOfPage, PHONE)).join("\n")).to.equal("");
   });
 
+  it("is audited closely enough to find one faint kind of token in one theme", async () => {
+    const page = await site.open("linear-programming/duality/", PHONE);
+    await page.addStyleTag({
+      content: "[data-theme=dark] .token.number { color: #444 !important }",
+    });
+    expect((await seriousFaults(page)).join()).to.match(/^color-contrast \(dark/);
+  });
+
   it("stays under the limit on script with the editor open, on the largest page", async () => {
     const weight = ({ notebook }) => packedSize(JSON.stringify(notebook));
     const [largest] = chapters

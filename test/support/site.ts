@@ -1,25 +1,9 @@
-// One build of the site, one server and one browser for all the tests that need them.
-import { execFile } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+// A server for the built site and a browser, for a suite of tests.
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { promisify } from "node:util";
 import { expect } from "chai";
 import { findChromium, launchChromium, requireTool, serveFolder, watchedPage } from "./browser";
-import { ROOT } from "./scratch";
-
-async function build() {
-  const [folder, base] = [mkdtempSync(path.join(tmpdir(), "extremal-site-")), "/some/where/"];
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  const docusaurus = path.join(ROOT, "node_modules/@docusaurus/core/bin/docusaurus.mjs");
-  await promisify(execFile)(process.execPath, [docusaurus, "build", "--out-dir", folder], {
-    cwd: ROOT,
-    env: { ...process.env, BASE_URL: base },
-  });
-  return { folder, base };
-}
-
-let built;
+import { builtSite } from "./site-build";
 
 /** Adds the hooks to a suite. Any console error or outside request fails the test that made it. */
 export function useSite(suite: Mocha.Suite) {
@@ -29,9 +13,7 @@ export function useSite(suite: Mocha.Suite) {
 
   before(async function () {
     requireTool(this, findChromium(), "no Chromium; install it, or set CHROMIUM to its path.");
-    const { EXTREMAL_SITE } = process.env;
-    built ??= EXTREMAL_SITE ? { folder: EXTREMAL_SITE, base: "/" } : build();
-    const site = await built;
+    const site = await builtSite();
     folder = site.folder;
     [browser, server] = await Promise.all([launchChromium(), serveFolder(folder, site.base)]);
   });
