@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import type { ReadProblemOptions } from "../formats/kinds/choose";
+import type { SolveRequest } from "../formats/kinds/kind";
 import { FILE_ENDINGS, KIND_NAMES } from "../formats/kinds/table";
 import { MPS_LAYOUTS } from "../formats/mps/layout";
 import { readBytes } from "../node/read-bytes";
@@ -8,14 +9,7 @@ import { answerAsCsv, answerAsJson, solveFile, type FileAnswer } from "../solve-
 import { FAILED, parseLength, parseSeconds } from "./arguments";
 import { progressLine } from "./solve-progress";
 
-interface Flags extends ReadProblemOptions {
-  readonly maximize?: boolean;
-  readonly source?: string;
-  readonly target?: string;
-  readonly undirected?: boolean;
-  readonly stock?: number;
-  readonly kerf?: number;
-  readonly timeLimit?: number;
+interface Flags extends ReadProblemOptions, SolveRequest {
   readonly json?: boolean;
   readonly csv?: boolean;
 }

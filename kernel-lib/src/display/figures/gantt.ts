@@ -16,7 +16,7 @@ export interface Bar {
   readonly mark?: Mark;
 }
 
-export const MOST_BARS = 40;
+const MOST_BARS = 40;
 const [WIDTH, ROW, HALF_BAR] = [400, 22, 7];
 
 function describeBar({ name, start, length, slack, mark }: Bar): string {

@@ -24,7 +24,7 @@ export function textWidth(text: string, size = FONT_SIZE): number {
 }
 
 /** The classes of a shape: its `role` in the style sheet below, and its mark. */
-export function classes(role: string, mark?: Mark): string {
+function classes(role: string, mark?: Mark): string {
   if (mark !== undefined) styleOf(mark);
   return `class="${mark ? `${role} ${mark}` : role}"`;
 }

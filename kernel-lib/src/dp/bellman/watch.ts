@@ -3,7 +3,7 @@ import type { Recorder } from "../../core/trace";
 import type { BellmanStep, BellmanOutline } from "./result";
 import { NONE, type Plan, type Space } from "./space";
 
-export const STATES_KEPT = 400;
+const STATES_KEPT = 400;
 const ACTIONS_KEPT = 4000;
 
 export const NO_OUTLINE: BellmanOutline = { size: 0, labels: [], states: [], actions: [] };

@@ -20,7 +20,7 @@ export interface GuillotineOptions extends SolverOptions {
 const [SHOWN_BREAKPOINTS, SHOWN_PIECES] = [40, 60];
 
 /** The first of the most valuable, which is the narrowest. */
-export function richestOf(blocks: readonly Block[]): Block | undefined {
+function richestOf(blocks: readonly Block[]): Block | undefined {
   return blocks.reduce<Block | undefined>(
     (best, each) => (best && best.value >= each.value ? best : each),
     undefined,

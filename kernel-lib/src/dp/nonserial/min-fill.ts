@@ -15,7 +15,7 @@ export interface Ordering {
 }
 
 /** Undefined if the time ran out. */
-export function neighboursOf(
+function neighboursOf(
   { sizes, scopes }: InteractionGraph,
   budget: Budget,
 ): Set<number>[] | undefined {

@@ -31,7 +31,7 @@ function edgeFault(
 }
 
 /** That there are `count` pairs, each an edge. */
-export function checkPairs(graph: BipartiteGraph, matches: Vector<Label>, count: number): Check {
+function checkPairs(graph: BipartiteGraph, matches: Vector<Label>, count: number): Check {
   const { left, right, start, neighbour } = graph;
   const pairs = pairsOf(matches, left, right);
   const stray = pairs.find(([i, j]) => !neighbour.subarray(start[i], start[i + 1]).includes(j));
@@ -44,7 +44,7 @@ export function checkPairs(graph: BipartiteGraph, matches: Vector<Label>, count:
 }
 
 /** That the set's left nodes have no other neighbours, and outnumber these by `shortage`. */
-export function checkHallSet(
+function checkHallSet(
   graph: BipartiteGraph,
   hallSet: BipartiteSides,
   shortage: number,

@@ -23,7 +23,7 @@ export type BipartiteLike =
   | ReadonlyMap<Label, Iterable<Label>>
   | Graph;
 
-export function isList(value: unknown): value is Iterable<unknown> {
+function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 

@@ -66,7 +66,7 @@ function graphView(graph: BipartiteGraph): View {
 }
 
 /** A line for each pair. */
-export function pairsView(matches: Vector<Label>, one: string, other: string): View | false {
+function pairsView(matches: Vector<Label>, one: string, other: string): View | false {
   const partners = matches.toArray();
   return (
     partners.length > 0 &&

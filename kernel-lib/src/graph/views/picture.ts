@@ -37,7 +37,7 @@ function upTo(count: number): number[] {
 }
 
 /** The whole of a small graph, or the first arcs of a large one. */
-export function graphPicture(graph: Drawable, decoration: Decoration = {}): GraphPicture {
+function graphPicture(graph: Drawable, decoration: Decoration = {}): GraphPicture {
   const { tail, head } = graph;
   const whole = isDrawnWhole(graph);
   const arcs = upTo(whole ? tail.length : Math.min(tail.length, EXCERPT));

@@ -13,7 +13,7 @@ const MOST_TERMS = 8;
 const MOST_LISTED = 12;
 
 /** A number as it was typed: 0.25, but 1/3. */
-export function typed(value: number): string {
+function typed(value: number): string {
   const decimal = write(value);
   if (!Number.isFinite(value) || Number(value.toPrecision(7)) === value) return decimal;
   const fraction = write(exact(value));

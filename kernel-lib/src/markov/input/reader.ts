@@ -52,7 +52,7 @@ export function eachByState(
   }
 }
 
-export function rewardOf(value: unknown, place: Place): number {
+function rewardOf(value: unknown, place: Place): number {
   if (typeof value === "number" && Math.abs(value) <= LIMITS.markovReward) return value;
   throw new ExtremalError(
     `${place()} is ${quote(value)}; it must be a number, at most ${LIMITS.markovReward} in size`,
