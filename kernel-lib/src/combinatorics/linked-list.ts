@@ -196,9 +196,9 @@ export class LinkedList<T> implements Iterable<T> {
     return item;
   }
 
-  private record(action: ListStep<T>["event"], cell: number, other: number, item?: T): void {
+  private record(event: ListStep<T>["event"], cell: number, other: number, item?: T): void {
     this.recorder?.record(() => ({
-      event: action,
+      event,
       cell,
       other,
       item,

@@ -10,8 +10,8 @@ import type { TaskList } from "./problem";
 export function orderOfTasks({ precedence }: TaskList): { order: Int32Array; cycle: Label[] } {
   const order = readyOrder(starOf(precedence));
   if (order.length === precedence.nodes.size) return { order, cycle: [] };
-  const { cycle: circuit } = searchForCircuit(precedence, new Budget({}));
-  return { order: new Int32Array(), cycle: [...circuit.nodes] };
+  const { cycle } = searchForCircuit(precedence, new Budget({}));
+  return { order: new Int32Array(), cycle: [...cycle.nodes] };
 }
 
 export interface EarlyTimes {

@@ -36,9 +36,9 @@ export function listView(list: LinkedList<unknown>): View {
   return listFrames([pictureOf(list.cells)])[0];
 }
 
-function moveInWords({ event: action, cell, other, item, value, next }: ListStep<unknown>): string {
+function moveInWords({ event, cell, other, item, value, next }: ListStep<unknown>): string {
   const [name, own, neighbour] = [item, value[cell], value[other]].map(itemInWords);
-  switch (action) {
+  switch (event) {
     case "start":
       return "The list as it was built.";
     case "pass":

@@ -165,7 +165,7 @@ function wronglyLost(reader: Reader): Label | undefined {
 
 function checkTrajectory(reader: Reader): Check {
   const { result, sign, tolerance } = reader;
-  const { problem, trajectory, cycle: circuit, objective, horizon } = result;
+  const { problem, trajectory, cycle, objective, horizon } = result;
   const [steps, last] = [reader.movesAlong(trajectory), trajectory.states.at(-1)];
   const startsRight =
     last !== undefined &&
@@ -179,8 +179,8 @@ function checkTrajectory(reader: Reader): Check {
       return worth(move, next);
     }, then);
   let rest = steps.length === horizon ? reader.terminal(last) : reader.choices(last).end;
-  const loop = steps.length - circuit.actions.length;
-  if (circuit.actions.length > 0 && horizon === Infinity) {
+  const loop = steps.length - cycle.actions.length;
+  if (cycle.actions.length > 0 && horizon === Infinity) {
     const round = steps.slice(loop);
     const closes = loop >= 0 && problem.labelOf(trajectory.states[loop]) === problem.labelOf(last);
     const kept = round.reduce((share, { discount }) => share * discount, 1);
@@ -198,9 +198,9 @@ function checkTrajectory(reader: Reader): Check {
 }
 
 function checkGainingCircuit(reader: Reader): Verdict {
-  const { problem, cycle: circuit, trajectory, horizon } = reader.result;
-  const labels = circuit.states.map(problem.labelOf);
-  const round = reader.movesAlong(circuit) ?? [];
+  const { problem, cycle, trajectory, horizon } = reader.result;
+  const labels = cycle.states.map(problem.labelOf);
+  const round = reader.movesAlong(cycle) ?? [];
   const sum = Sum.of(round.map(({ cost }) => cost));
   const isUndiscounted = round.length > 0 && round.every(({ discount }) => discount === 1);
   const isClosed = labels.length > 1 && labels[0] === labels.at(-1) && horizon === Infinity;
@@ -217,7 +217,7 @@ function checkGainingCircuit(reader: Reader): Verdict {
       isClosed && isReached && isUndiscounted
         ? undefined
         : "it is not a circuit of undiscounted actions within reach",
-      `${countOf(circuit.actions.length, "action")}, none discounted`,
+      `${countOf(cycle.actions.length, "action")}, none discounted`,
     ),
     check("gain", sum.value < 0 ? undefined : total, total),
   ]);

@@ -20,8 +20,8 @@ function inWords({ states }: Trajectory<unknown>, labelOf: (state: unknown) => L
 }
 
 function summary(result: BellmanResult): string {
-  const { status, objective, bound, problem, trajectory, cycle: circuit, stats, horizon } = result;
-  const round = inWords(circuit, problem.labelOf);
+  const { status, objective, bound, problem, trajectory, cycle, stats, horizon } = result;
+  const round = inWords(cycle, problem.labelOf);
   if (status === "unbounded")
     return `The equation has no solution: every round of the circuit ${round} gains.`;
   if (status === "infeasible") {

@@ -69,10 +69,10 @@ export function guillotineCutting(
 
   const layoutOf = (block: Block): Placement[] =>
     units.layout(block, totalOf(block), (type) => useful[type]);
-  const stepOf = (type: GuillotineStep["event"], blocks: readonly Block[]): GuillotineStep => {
+  const stepOf = (event: GuillotineStep["event"], blocks: readonly Block[]): GuillotineStep => {
     const richest = richestOf(blocks)!;
     return {
-      ...{ event: type, width: units.describe(richest, scale).width, count: blocks.length },
+      ...{ event, width: units.describe(richest, scale).width, count: blocks.length },
       breakpoints: blocks.slice(0, SHOWN_BREAKPOINTS).map((block) => ({
         ...units.describe(block, scale),
         parts: block.first

@@ -124,9 +124,9 @@ function listsView(
 
 function traceView({ problem, steps, omitted }: GuillotineTrace): View {
   const shown = steps.slice(0, MOST_FRAMES);
-  const frames = shown.map(({ event: type, width, count, breakpoints, layout }, k): Frame => {
+  const frames = shown.map(({ event, width, count, breakpoints, layout }, k): Frame => {
     const picture = layout.length > 0 && layoutView(problem, layout, 280);
-    if (type === "back") {
+    if (event === "back") {
       const marks = new Map(breakpoints.map((point) => [sizeOf(point), "optimal" as const]));
       return {
         caption: `The best breakpoint, ${sizeOf(breakpoints[0])}, comes apart into its two parts, and they into theirs, down to single pieces.`,

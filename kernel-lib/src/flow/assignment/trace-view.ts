@@ -73,23 +73,16 @@ function captionOf(trace: AssignmentTrace, step: AssignmentStep): string {
 
 function tableOf(trace: AssignmentTrace, step: AssignmentStep): View {
   const { problem, sense, partial } = trace;
-  const {
-    event: action,
-    rows = [],
-    columns = [],
-    columnOf,
-    rowPotentials: u,
-    columnPotentials: v,
-  } = step;
+  const { event, rows = [], columns = [], columnOf, rowPotentials: u, columnPotentials: v } = step;
   const sign = sense === "min" ? 1 : -1;
-  const hasLines = action === "cover" || action === "shift";
-  const isMarked = hasLines || action === "reach";
-  const chosen: Mark = action === "done" ? "optimal" : "basis";
+  const hasLines = event === "cover" || event === "shift";
+  const isMarked = hasLines || event === "reach";
+  const chosen: Mark = event === "done" ? "optimal" : "basis";
   const legend: Legend = {
     ...(columnOf.some((j) => j !== FREE) && { [chosen]: "chosen" }),
     ...(isMarked && { current: hasLines ? "a line" : "reached" }),
-    ...(hasLines && { entering: action === "cover" ? "least entry missed" : "new zero" }),
-    ...(action === "assign" && { entering: "newly chosen" }),
+    ...(hasLines && { entering: event === "cover" ? "least entry missed" : "new zero" }),
+    ...(event === "assign" && { entering: "newly chosen" }),
   };
   const distances: Margin[] = step.distances ? [["distance", step.distances]] : [];
   return costTable(problem, {
@@ -99,10 +92,10 @@ function tableOf(trace: AssignmentTrace, step: AssignmentStep): View {
       const entry = cost === Infinity ? cost : sign * tidySum(cost, -u[i], -v[j]) + 0;
       const isOnLine = rows.includes(i) || columns.includes(j);
       let mark: Mark | undefined;
-      if (columnOf[i] === j) mark = action === "assign" && isOnLine ? "entering" : chosen;
+      if (columnOf[i] === j) mark = event === "assign" && isOnLine ? "entering" : chosen;
       else if (hasLines && !isOnLine && entry < Infinity) {
         mark =
-          tidySum(entry, action === "cover" ? -(step.amount ?? 0) : 0) === 0
+          tidySum(entry, event === "cover" ? -(step.amount ?? 0) : 0) === 0
             ? "entering"
             : undefined;
       }

@@ -13,11 +13,11 @@ const CLAIMS = {
   stopped: "what is reported is right, though it may not be optimal",
 } as const;
 
-function checkRatio({ problem, cycle: circuit, objective }: CycleResult, tolerance: number): Check {
-  const broken = walkFault(problem, circuit, { forward: true, closed: true });
+function checkRatio({ problem, cycle, objective }: CycleResult, tolerance: number): Check {
+  const broken = walkFault(problem, cycle, { forward: true, closed: true });
   if (broken) return check("circuit", broken, "");
   const [cost, length] = [problem.cost, problem.length].map((values) =>
-    Sum.of(circuit.arcs.map((label) => values[problem.arcs.indexOf(label)])),
+    Sum.of(cycle.arcs.map((label) => values[problem.arcs.indexOf(label)])),
   );
   const allowed = tolerance * Math.abs(cost.value) + ROUNDING * cost.size;
   const agrees = Math.abs(cost.value - objective * length.value) <= allowed;

@@ -173,10 +173,10 @@ class Search {
     return this.lowering.potential.map((potential) => potential / scale + 0);
   }
 
-  private note(type: CycleStep["event"], arc?: number): void {
-    const isBlank = type === "start" || type === "stopped";
+  private note(event: CycleStep["event"], arc?: number): void {
+    const isBlank = event === "start" || event === "stopped";
     this.options.record?.(() => ({
-      ...{ event: type, cycle: this.best.arcs, ratio: this.ratio() },
+      ...{ event, cycle: this.best.arcs, ratio: this.ratio() },
       ...(arc !== undefined && { arc }),
       potentials: this.potentials(isBlank ? Infinity : this.weightScale),
       via: isBlank ? this.lowering.via.map(() => -1) : this.lowering.via.slice(),

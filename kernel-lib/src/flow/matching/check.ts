@@ -44,11 +44,7 @@ function checkPairs(graph: BipartiteGraph, matches: Vector<Label>, count: number
 }
 
 /** That the set's left nodes have no other neighbours, and outnumber these by `shortage`. */
-function checkHallSet(
-  graph: BipartiteGraph,
-  hallSet: BipartiteSides,
-  shortage: number,
-): Check {
+function checkHallSet(graph: BipartiteGraph, hallSet: BipartiteSides, shortage: number): Check {
   const inLeft = flagsOf(hallSet.left, graph.left, "hallSet");
   const inRight = flagsOf(hallSet.right, graph.right, "hallSet");
   const escape = edgeFault(graph, (i, j) => inLeft[i] === 1 && inRight[j] === 0);

@@ -30,9 +30,9 @@ export function bipartiteMatching(
   const { left, right } = problem;
   const matcher = new Matcher(left.size, right.size);
   const recorder = recorderFor<MatchingStep>(options, 2 * left.size);
-  const note = (action: MatchingStep["event"], path: number[] = []): void =>
+  const note = (event: MatchingStep["event"], path: number[] = []): void =>
     recorder?.record(() => ({
-      event: action,
+      event,
       path,
       rightOf: [...matcher.rightOf],
       level: [...matcher.level],

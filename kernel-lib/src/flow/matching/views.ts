@@ -115,10 +115,10 @@ function resultView(result: MatchingResult): View {
 
 function captionOf(
   { left, right }: BipartiteGraph,
-  { event: action, rightOf, level, path }: MatchingStep,
+  { event, rightOf, level, path }: MatchingStep,
 ): string {
   const count = rightOf.filter((j) => j !== FREE).length;
-  if (action === "augment") {
+  if (event === "augment") {
     const moves = path
       .slice(0, 6)
       .map(
@@ -127,7 +127,7 @@ function captionOf(
       );
     return `${moves.join(", so ")}${path.length > 6 ? ", and so on to one that" : ", which"} was free.`;
   }
-  if (action === "levels") {
+  if (event === "levels") {
     return count === 0
       ? "Everyone is free, at level 0, so the first round takes whatever it finds."
       : "A new round: each level counts the matched pairs on the shortest way from a free left node.";
@@ -137,10 +137,10 @@ function captionOf(
     : `No free right node can be reached. The right nodes reached and the left nodes not reached are a cover of ${write(count)}.`;
 }
 
-function marksOf({ event: action, rightOf, level, path }: MatchingStep): Marks {
-  const isLast = action === "cover";
+function marksOf({ event, rightOf, level, path }: MatchingStep): Marks {
+  const isLast = event === "cover";
   return {
-    note: (i) => (action === "augment" || level[i] < 0 ? undefined : level[i]),
+    note: (i) => (event === "augment" || level[i] < 0 ? undefined : level[i]),
     left: (i) => (isLast && level[i] < 0 ? "current" : undefined),
     right: (j) => (isLast && level[rightOf.indexOf(j)] >= 0 ? "current" : undefined),
     edge(i, j) {

@@ -46,9 +46,9 @@ class Preflow {
     this.queue = new Int32Array(size);
   }
 
-  private note(action: MaxFlowMove["event"], move: Partial<MaxFlowMove> = {}): void {
+  private note(event: MaxFlowMove["event"], move: Partial<MaxFlowMove> = {}): void {
     const labels = (): number[] => [...this.height].map((h) => (h < this.network.size ? h : -1));
-    this.watch?.(() => ({ event: action, labels: labels(), excess: [...this.excess], ...move }));
+    this.watch?.(() => ({ event, labels: labels(), excess: [...this.excess], ...move }));
   }
 
   flood(): void {

@@ -71,10 +71,10 @@ function captionOf(problem: MaxFlowProblem, step: MaxFlowStep): string {
 }
 
 function decorationOf(problem: MaxFlowProblem, step: MaxFlowStep): Decoration {
-  const { event: action, labels, excess, tree } = step;
-  const showsSides = action === "cut" || tree !== undefined;
+  const { event, labels, excess, tree } = step;
+  const showsSides = event === "cut" || tree !== undefined;
   const crossing =
-    action === "cut"
+    event === "cut"
       ? cutFrom(
           problem,
           Uint8Array.from(labels, (side) => 1 - side),

@@ -33,7 +33,7 @@ export function circuitProblemView(problem: CycleProblem): View {
 }
 
 function summary(result: CycleResult): string {
-  const { status, sense, problem, objective, exact, cycle: circuit } = result;
+  const { status, sense, problem, objective, exact, cycle } = result;
   if (status === "infeasible") return "The graph has no circuit.";
   if (status === "stopped") return stoppedInWords(result);
   const fraction = exact && exact.objective.denominator > 1n ? exact.objective : undefined;
@@ -43,12 +43,12 @@ function summary(result: CycleResult): string {
     : decimal;
   return (
     `The ${sense === "min" ? "least" : "greatest"} ${hasLengths(problem) ? "ratio" : "mean"} is ` +
-    `${value}, on the ${countOf(circuit.arcs.length, "arc")} of ${walkInWords(circuit)}.`
+    `${value}, on the ${countOf(cycle.arcs.length, "arc")} of ${walkInWords(cycle)}.`
   );
 }
 
 export function circuitResultView(result: CycleResult): View {
-  const { problem, cycle: circuit, status } = result;
+  const { problem, cycle, status } = result;
   const line = statusLine(result, summary(result));
   if (!isSmall(problem)) return line;
   const potentials = result.potentials.toArray();
@@ -58,7 +58,7 @@ export function circuitResultView(result: CycleResult): View {
     {
       nodeNote: (node) => `v = ${formatNumber(potentials[node], 4)}`,
       arcLabel: arcLabels(problem),
-      arcMark: (arc) => (circuit.arcs.includes(problem.arcs.labels[arc]) ? mark : undefined),
+      arcMark: (arc) => (cycle.arcs.includes(problem.arcs.labels[arc]) ? mark : undefined),
     },
     layoutOf(problem),
   );
@@ -66,12 +66,12 @@ export function circuitResultView(result: CycleResult): View {
 }
 
 function captionOf({ problem, sense }: CycleTrace, step: CycleStep): string {
-  const { event: type, cycle: circuit, arc = 0 } = step;
-  if (type === "infeasible") return "The potentials rise along every arc, so there is no circuit.";
-  if (type === "stopped") return "The search stops here.";
+  const { event, cycle, arc = 0 } = step;
+  if (event === "infeasible") return "The potentials rise along every arc, so there is no circuit.";
+  if (event === "stopped") return "The search stops here.";
   const z = `z = ${formatNumber(step.ratio, 4)}`;
-  if (type === "optimal") return `At ${z} no arc can move a potential, so no circuit is better.`;
-  if (type === "move") {
+  if (event === "optimal") return `At ${z} no arc can move a potential, so no circuit is better.`;
+  if (event === "move") {
     const to = problem.head[arc];
     const net = formatNumber(problem.cost[arc] - step.ratio * problem.length[arc], 4);
     return (
@@ -80,8 +80,8 @@ function captionOf({ problem, sense }: CycleTrace, step: CycleStep): string {
       `to ${formatNumber(step.potentials[to], 4)}.`
     );
   }
-  const route = walkInWords(walkAlong(problem, problem.tail[circuit[0]], circuit));
-  if (type === "start") return `Any circuit will do to begin with: ${route} has the ratio ${z}.`;
+  const route = walkInWords(walkAlong(problem, problem.tail[cycle[0]], cycle));
+  if (event === "start") return `Any circuit will do to begin with: ${route} has the ratio ${z}.`;
   return `${arcInWords(problem, arc)} closes ${route}, which is better: the search starts again with ${z}.`;
 }
 

@@ -11,11 +11,11 @@ import type { CondensationResult } from "./condensation";
 
 export function checkOrder(result: OrderResult): Verdict {
   if (result.status === "stopped") return checkUnfinished(result);
-  const { problem, order, cycle: circuit, wanted } = result;
-  if (circuit.arcs.length > 0) {
+  const { problem, order, cycle, wanted } = result;
+  if (cycle.arcs.length > 0) {
     const fault =
-      walkFault(problem, circuit, { forward: true, closed: true }) ??
-      valueFault(result, wanted === "cycle" ? circuit.arcs.length : Infinity);
+      walkFault(problem, cycle, { forward: true, closed: true }) ??
+      valueFault(result, wanted === "cycle" ? cycle.arcs.length : Infinity);
     return verdict("the graph has a circuit, and so no topological order", [
       check("circuit", fault, "Its arcs lead forwards from a node back to that node."),
     ]);

@@ -47,9 +47,9 @@ export function searchForCircuit(
   const placeOnPath = new Int32Array(nodes.size).fill(UNSEEN);
   const deadEnds: Label[] = [];
   let length = 0;
-  const note = (action: OrderStep["event"], node: number, by: number): void =>
+  const note = (event: OrderStep["event"], node: number, by: number): void =>
     recorder?.record(() => ({
-      event: action,
+      event,
       node: nodes.labels[node],
       arc: arcs.labels[by] ?? null,
     }));

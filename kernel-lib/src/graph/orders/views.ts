@@ -22,16 +22,16 @@ import type { CondensationResult } from "./condensation";
 const LAYERS = { layout: "layers" } as const;
 
 function orderView(result: OrderResult): View {
-  const { problem, order, cycle: circuit, status } = result;
+  const { problem, order, cycle, status } = result;
   if (status === "stopped") return statusLine(result, "The search did not finish.");
-  const hasCircuit = circuit.arcs.length > 0;
+  const hasCircuit = cycle.arcs.length > 0;
   const mark = status === "optimal" ? "optimal" : "leaving";
   const decoration: Decoration = hasCircuit
-    ? { arcMark: arcsIn(problem, [mark, circuit.arcs]) }
+    ? { arcMark: arcsIn(problem, [mark, cycle.arcs]) }
     : { nodeNote: (node) => `#${order.indexOf(problem.nodes.labels[node]) + 1}` };
   return stack(
     hasCircuit
-      ? headline("circuit", mark, `${walkInWords(circuit)}. So there is no topological order.`)
+      ? headline("circuit", mark, `${walkInWords(cycle)}. So there is no topological order.`)
       : headline("no circuit", mark, `Every arc leads forwards in: ${listInWords(order)}.`),
     isDrawnWhole(problem) && decorated(problem, decoration, LAYERS),
   );
@@ -41,16 +41,16 @@ function orderTraceView({ problem, steps, omitted }: NonNullable<OrderResult["tr
   const [path, dead]: [OrderStep[], Label[]] = [[], []];
   const captions: string[] = [];
   const decorations = steps.map((step): Decoration => {
-    const { event: action, node, arc } = step;
+    const { event, node, arc } = step;
     let circuit: OrderStep[] = [];
-    if (action === "advance") {
+    if (event === "advance") {
       path.push(step);
       captions.push(
         arc === null
           ? `A new path starts at ${node}.`
           : `The path goes on by ${arcInWords(problem, arc)}.`,
       );
-    } else if (action === "retreat") {
+    } else if (event === "retreat") {
       path.pop();
       dead.push(node);
       captions.push(`No arc leads from ${node} to a node still standing, so it is struck out.`);

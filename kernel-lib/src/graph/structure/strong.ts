@@ -35,9 +35,9 @@ export interface StrongComponentsResult extends Result, StrongComponents {
 }
 
 function watch({ nodes, arcs }: Graph, recorder: Recorder<StrongComponentsStep>): StrongWatcher {
-  const note = (action: StrongComponentsStep["event"], node: number, arc: number): void =>
+  const note = (event: StrongComponentsStep["event"], node: number, arc: number): void =>
     recorder.record(() => ({
-      event: action,
+      event,
       node: nodes.labels[node],
       arc: arcs.labels[arc] ?? null,
     }));

@@ -83,8 +83,8 @@ function watch(
     const own = inside.filter((each) => each < nodes.size).sort((a, b) => a - b);
     return own.map((node) => nodes.labels[node]);
   };
-  const note = (action: ArborescenceStep["event"], set: number, details = {}): void =>
-    recorder.record(() => ({ event: action, nodes: nodesOf(set), ...details }));
+  const note = (event: ArborescenceStep["event"], set: number, details = {}): void =>
+    recorder.record(() => ({ event, nodes: nodesOf(set), ...details }));
   return {
     choose: (set, arc, dual) =>
       note("choose", set, { arc: arcs.labels[arc], dual: unscaled(dual, weights) }),

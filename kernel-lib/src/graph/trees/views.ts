@@ -97,11 +97,11 @@ function arborescenceView(result: ArborescenceResult): View {
 }
 
 function captionOf({ problem, sense }: ArborescenceTrace, step: ArborescenceStep): string {
-  const { event: action, nodes, arc, dual, dropped } = step;
+  const { event, nodes, arc, dual, dropped } = step;
   const set = nodes.length > 1 ? `{${listInWords(nodes)}}` : nodes[0];
-  if (action === "contract") return `The chosen arcs close a circuit, so ${set} becomes one node.`;
+  if (event === "contract") return `The chosen arcs close a circuit, so ${set} becomes one node.`;
   const way = arcInWords(problem, arc as Label);
-  return action === "choose"
+  return event === "choose"
     ? `The ${sense === "min" ? "cheapest" : "heaviest"} way into ${set} is ${way}, at ${write(dual)}, which is taken off every arc that enters there.`
     : `${set} is opened: it is entered by ${way}, so it gives up ${arcInWords(problem, dropped as Label)}.`;
 }

@@ -24,17 +24,17 @@ export function strongTraceView({
   const closedAt = new Map<Label, number>();
   const seenAt = new Map<Label, number>();
   const followedAt = new Map<Label | null, number>();
-  const told = steps.map(({ event: action, node, arc }, now) => {
+  const told = steps.map(({ event, node, arc }, now) => {
     followedAt.set(arc, now);
     let caption: string;
-    if (action === "advance") {
+    if (event === "advance") {
       groups.push([node]);
       seenAt.set(node, now);
       caption =
         arc === null
           ? `A search starts from ${node}, which has not been seen.`
           : `Following ${arcInWords(problem, arc)} finds ${node}, which starts a group of its own.`;
-    } else if (action === "merge") {
+    } else if (event === "merge") {
       const merged = groups.splice(groups.findIndex(([first]) => first === node)).flat();
       groups.push(merged);
       caption = `Following ${arcInWords(problem, arc as Label)} leads back to an open group and closes a circuit, so ${braces(merged)} is one group.`;

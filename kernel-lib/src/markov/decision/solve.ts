@@ -21,9 +21,9 @@ function watcherFor(task: Task, recorder: Recorder<MdpStep>): Watcher {
   const { problem, sign, work } = task;
   const kept = <T>(make: () => Vector<T>): Vector<T> =>
     problem.states.size <= MOST_STATES_TRACED ? make() : NO_VALUES;
-  return ({ type, policy, improved, values, gain, discount, error }) =>
+  return ({ type: event, policy, improved, values, gain, discount, error }) =>
     recorder.record(() => ({
-      event: type,
+      event,
       policy: kept(() => labelledPolicy(problem, policy)),
       values: kept(() => labelledValues(problem, values(), sign)),
       gain: gain ? kept(() => labelledValues(problem, gain, sign)) : NO_VALUES,

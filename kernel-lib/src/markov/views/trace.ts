@@ -138,8 +138,7 @@ function chainOf({ problem }: MdpTrace, step: MdpStep): GraphPicture {
 export function traceView(trace: MdpTrace): View {
   const { problem, steps, omitted } = trace;
   const isSmall =
-    problem.states.size <= MOST.statesDrawn &&
-    steps.every(({ event: type }) => type === "evaluation");
+    problem.states.size <= MOST.statesDrawn && steps.every(({ event }) => event === "evaluation");
   const chains = isSmall ? steps.map((step) => chainOf(trace, step)) : [];
   const pictures = chains.every(({ arcs }) => arcs.length <= MOST.arcsDrawn)
     ? graphFrames(chains)

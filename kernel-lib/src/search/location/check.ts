@@ -4,12 +4,12 @@ import { searchVerdict } from "../engine/check";
 import type { LocationResult } from "./problem";
 
 export function checkLocation(result: LocationResult, tolerance: number): Verdict {
-  const { plants: sites, customers, variants, demand, cost } = result.problem;
+  const { plants, customers, variants, demand, cost } = result.problem;
   return searchVerdict(result, "min", tolerance, () => {
     const built = new Map(result.built);
     const received = new Float64Array(customers.size);
     let value = 0;
-    const overworked = sites.labels.filter((site, i) => {
+    const overworked = plants.labels.filter((site, i) => {
       const plant = built.has(site)
         ? variants[i][built.get(site) as number]
         : { capacity: 0, cost: 0 };

@@ -52,8 +52,8 @@ export class Planner {
 
   /** For each site, the customers that it may serve, the cheapest first; none once time is up. */
   customersByCost(): number[][] {
-    const { plants: sites, demand, cost } = this.problem;
-    return sites.labels.map((_, site) => {
+    const { plants, demand, cost } = this.problem;
+    return plants.labels.map((_, site) => {
       if (this.budget.outOfTime()) return [];
       const row = cost.subarray(site * demand.length);
       return [...demand.keys()]
@@ -105,7 +105,7 @@ export class Planner {
   }
 
   private byTransport(choice: readonly number[]): Plan["loads"] | undefined {
-    const { plants: sites, customers, demand, cost } = this.problem;
+    const { plants, customers, demand, cost } = this.problem;
     // Twice the demand is as good as no limit, and cannot fall short by a rounding error.
     const supply = Float64Array.from(choice, (k, site) =>
       Math.min(this.variant(site, k).capacity, 2 * Math.ceil(this.total)),
@@ -113,7 +113,7 @@ export class Planner {
     const { status, shipments } = solveTransport(
       {
         kind: "transport-problem",
-        sources: sites,
+        sources: plants,
         destinations: customers,
         supply,
         demand,

@@ -65,7 +65,7 @@ export function plantLocation(
   const strategy = oneOf(options.strategy ?? "best-first", SEARCH_STRATEGIES, "strategy");
   const budget = new Budget(options);
   const problem = locationProblem(source);
-  const { plants: sites, customers, variants } = problem;
+  const { plants, customers, variants } = problem;
   const planner = new Planner(problem, budget);
   const gap = new Gap("min", budget, stepOfTotals(problem));
   const recorder = Recorder.for<SearchStep<LocationNode>>(options);
@@ -102,10 +102,10 @@ export function plantLocation(
     problem,
     ...fields,
     built: new Vector(
-      new IndexSet(open.map((site) => sites.labels[site])),
+      new IndexSet(open.map((site) => plants.labels[site])),
       open.map((site) => choice[site]),
     ),
-    shipments: new Matrix(sites, customers, amounts),
+    shipments: new Matrix(plants, customers, amounts),
     ...(trace && { trace }),
   };
 }

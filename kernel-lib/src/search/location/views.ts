@@ -19,7 +19,7 @@ function variantName({ variants }: LocationProblem, site: number, k: number): st
 
 /** A row for each of some sites and a column for each customer, after a column that tells of the plant. */
 function siteTable(
-  { plants: sites, customers, demand }: LocationProblem,
+  { plants, customers, demand }: LocationProblem,
   rows: readonly number[],
   plant: (site: number) => string,
   entry: (site: number, customer: number) => Content,
@@ -28,7 +28,7 @@ function siteTable(
     if (i === 0) return j === 0 ? "" : j === 1 ? "plant" : customers.labels[j - 2];
     if (i > rows.length) return j === 0 ? "demand" : j === 1 ? "" : demand[j - 2];
     return j === 0
-      ? sites.labels[rows[i - 1]]
+      ? plants.labels[rows[i - 1]]
       : j === 1
         ? plant(rows[i - 1])
         : entry(rows[i - 1], j - 2);
@@ -41,10 +41,10 @@ function siteTable(
 }
 
 function problemView(problem: LocationProblem): View {
-  const { plants: sites, customers, variants, cost } = problem;
+  const { plants, customers, variants, cost } = problem;
   return stack(
     paragraph(
-      `${countOf(sites.size, "site")} and ${countOf(customers.size, "customer")}, with the cost of shipping a unit.`,
+      `${countOf(plants.size, "site")} and ${countOf(customers.size, "customer")}, with the cost of shipping a unit.`,
     ),
     siteTable(
       problem,

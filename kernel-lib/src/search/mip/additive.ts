@@ -82,11 +82,11 @@ export class Additive {
         if (cheapest < 0 || Math.abs(cost[j]) < Math.abs(cost[cheapest])) cheapest = j;
       }
       if (help < lack - tolerance[i]) return { event: "unreachable", constraint: i };
-      const action = Math.abs(cost[cheapest]) > room ? "too-dear" : "raise";
-      if (action === "too-dear") return { event: action, constraint: i, variable: cheapest };
+      const event = Math.abs(cost[cheapest]) > room ? "too-dear" : "raise";
+      if (event === "too-dear") return { event, constraint: i, variable: cheapest };
       if (help - lack >= leastSpare) continue;
       leastSpare = help - lack;
-      move = { event: action, constraint: i, variable: cheapest };
+      move = { event, constraint: i, variable: cheapest };
     }
     return move;
   }

@@ -61,14 +61,14 @@ function additiveSentence(
   { variables, constraints, cost }: LinearProgram,
   step: AdditiveStep,
 ): string {
-  const { event: action, marks, surplus, value, variable = -1, constraint = -1 } = step;
+  const { event, marks, surplus, value, variable = -1, constraint = -1 } = step;
   const name = variables.labels[variable];
   const short = `“${constraints.labels[constraint]}” is short by ${formatNumber(-surplus[constraint])}`;
-  if (action === "raise") return `${short}; ${name} is the cheapest free variable that helps it.`;
+  if (event === "raise") return `${short}; ${name} is the cheapest free variable that helps it.`;
   const reason =
-    action === "solution"
+    event === "solution"
       ? `Every constraint holds: a solution of ${formatNumber(value)}.`
-      : action === "unreachable"
+      : event === "unreachable"
         ? `${short}, more than all the free variables can give.`
         : variable < 0
           ? "This is no better than the best solution."

@@ -44,9 +44,9 @@ export function walkWholeVertices(
   recorder?: Recorder<TrubinStep>,
 ): Walked {
   const tableau = new WholeTableau(system);
-  const note = (action: TrubinStep["event"], entering: number[], leaving: number[] = []): void =>
+  const note = (event: TrubinStep["event"], entering: number[], leaving: number[] = []): void =>
     recorder?.record(() => ({
-      event: action,
+      event,
       vertex: tableau.vertex(),
       tableau: tableau.snapshot(),
       entering,

@@ -14,10 +14,7 @@ function columnName({ sets, elements }: SetSystem, column: number): string {
     : `a[${elements.labels[column - sets.size]}]`;
 }
 
-function captionOf(
-  system: SetSystem,
-  { event: action, vertex, entering, leaving }: TrubinStep,
-): string {
+function captionOf(system: SetSystem, { event, vertex, entering, leaving }: TrubinStep): string {
   const names = (columns: readonly number[]): string =>
     listInWords(columns.map((column) => columnName(system, column)));
   const sets = vertex.filter((column) => column < system.sets.size);
@@ -26,7 +23,7 @@ function captionOf(
     sets.reduce((sum, set) => sum + system.cost[set], 0),
     fines,
   );
-  switch (action) {
+  switch (event) {
     case "pivot":
       return vertex.includes(leaving[0])
         ? `The cost is ${cost}. ${names(entering)} lowers it and has a pivot of 1, so it enters and the solution stays whole.`
@@ -48,11 +45,11 @@ function captionOf(
 
 function tableOf(
   system: SetSystem,
-  { event: action, tableau, vertex, entering, leaving }: TrubinStep,
+  { event, tableau, vertex, entering, leaving }: TrubinStep,
 ): View {
   if (!tableau) {
     const markOf = (set: number): Mark | undefined => {
-      if (action === "searched") return vertex.includes(set) ? "optimal" : undefined;
+      if (event === "searched") return vertex.includes(set) ? "optimal" : undefined;
       return entering.includes(set)
         ? "entering"
         : leaving.includes(set)
@@ -64,9 +61,7 @@ function tableOf(
     return incidenceTable(
       system,
       markOf,
-      action === "edge"
-        ? { legend: { entering: "enters", leaving: "leaves", basis: "stays" } }
-        : {},
+      event === "edge" ? { legend: { entering: "enters", leaving: "leaves", basis: "stays" } } : {},
     );
   }
   const { basis, rows } = tableau;
@@ -92,9 +87,7 @@ function tableOf(
       beside: [["value", rows.map((row) => row.at(-1))]],
       below: [["reduced", shown.map((j) => withM(costs[j], fines[j]))]],
       legend:
-        action === "pivot"
-          ? { entering: "enters", leaving: "leaves", current: "pivot" }
-          : undefined,
+        event === "pivot" ? { entering: "enters", leaving: "leaves", current: "pivot" } : undefined,
     },
   );
 }
