@@ -3,6 +3,7 @@ import type { Config, Plugin } from "@docusaurus/types";
 import type { PrismTheme } from "prism-react-renderer";
 import rehypeKatex from "rehype-katex";
 import remarkMath from "remark-math";
+import { linksToApi } from "./site/generate/api-links";
 import { generateBook } from "./site/generate/book";
 
 /** BASE_URL=/extremal/ publishes under a sub-path; SITE_URL is the host, for canonical links. */
@@ -77,7 +78,7 @@ export default async function createConfig(): Promise<Config> {
             numberPrefixParser: false,
             sidebarPath: "site/sidebars.ts",
             breadcrumbs: false,
-            remarkPlugins: [remarkMath],
+            remarkPlugins: [remarkMath, linksToApi],
             rehypePlugins: [rehypeKatex],
           },
           blog: false,
@@ -129,7 +130,6 @@ export default async function createConfig(): Promise<Config> {
           { label: "Contents", to: "/reference/contents" },
           { label: "Solve your own", to: "/solve" },
         ],
-
         copyright:
           "Follows I. V. Romanovsky, <i>Algorithms for Solving Extremal Problems</i> (Nauka, 1977).",
       },

@@ -83,6 +83,13 @@ describe("reading the site, under a base path", function () {
     expect(await page.locator('img[src="x"]').count()).to.equal(0);
   });
 
+  it("links a function in the table of solvers to its entry in the API", async () => {
+    const page = await site.open("reference/solvers/");
+    await page.locator("td").getByRole("link", { name: "minCostFlow" }).first().click();
+    await page.locator("h3#mincostflow").waitFor();
+    expect(page.url()).to.equal(`${site.url()}reference/api/flow/#mincostflow`);
+  });
+
   it("searches offline", async () => {
     const page = await open("");
     await page.locator(".navbar__search-input").click();
