@@ -51,7 +51,7 @@ function watcher(form: WorkingForm, recorder: Recorder<AssignmentStep>): Assignm
  * @example
  * const result = solveAssignment({ Ann: { cook: 4, wash: 1 }, Bob: { cook: 2, wash: 3 } });
  * result.matches.get("Ann"); // "wash"
- * solveAssignment([[4, 1, 5], [2, Infinity, 3]], { sense: "max" }).matches.toArray(); // [0, 2]
+ * solveAssignment([[6, 1, 5], [2, Infinity, 3]], { sense: "max" }).matches.toArray(); // [0, 2]
  */
 export function solveAssignment(
   source: AssignmentLike,

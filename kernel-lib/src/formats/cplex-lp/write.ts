@@ -78,7 +78,7 @@ function boundLines(problem: LinearProgram, columns: readonly string[]): string[
  * describes.
  *
  * @example
- * writeLp("maximize 3 x subject to cap: x <= 4"); // "Maximize\n obj: 3 x\nSubject To\n…"
+ * writeLp("maximize 3 x subject to cap: x <= 4"); // begins "Maximize"
  */
 export function writeLp(source: LinearProgramLike): string {
   const problem = linearProgram(source);

@@ -42,7 +42,7 @@ function checkResult(result: unknown, caller: string): MdpResult {
  * A heat map of a policy or of its values, of up to 20,000 cells. O(cells).
  *
  * @example
- * drawPolicy(solveMdp({ transitions: [[[1]], [[1]]], rewards: [[1, 2]] }, { horizon: 3 }));
+ * drawPolicy(solveMdp({ transitions: [[[1]], [[1]]], reward: [[1, 2]] }, { horizon: 3 }));
  */
 export function drawPolicy(result: MdpResult, options: PolicyMapOptions = {}): View {
   const { problem, stages, criterion } = checkResult(result, "drawPolicy");
@@ -100,7 +100,7 @@ function withNames(map: View, cellWidth: number): View {
  * How the proved error of traced solves fell, on a log scale, with a line for each method. O(steps).
  *
  * @example
- * const process = { transitions: [[[0.5, 0.5], [0.1, 0.9]]], rewards: [[1], [3]] };
+ * const process = { transitions: [[[0.5, 0.5], [0.1, 0.9]]], reward: [[1], [3]] };
  * drawConvergence(solveMdp(process, { discount: 0.9, method: "value-iteration", trace: true }));
  */
 export function drawConvergence(

@@ -182,7 +182,7 @@ export interface SearchPictureOptions {
  * solver that branches, and draws a few hundred points at most.
  *
  * @example
- * drawGap(branchAndBound(problem));
+ * drawGap(solveMip("maximize 5 x + 8 y; x + y <= 6; 5 x + 9 y <= 45; integer x, y"));
  */
 export function drawGap(
   result: Pick<SearchFields, "history">,
@@ -209,7 +209,8 @@ export function drawGap(
  * nodes are drawn.
  *
  * @example
- * drawSearchTree(branchAndBound(problem, { trace: true }));
+ * const sack = { value: [9, 7, 6], weight: [6, 5, 5], capacity: 10 };
+ * drawSearchTree(knapsack(sack, { method: "branch-and-bound", trace: true }));
  */
 export function drawSearchTree(
   result: { readonly trace?: { readonly steps: readonly unknown[] } },
