@@ -1,4 +1,5 @@
 // Reads the answer off an engine's last basis, refined and in the user's units, if it passes its check.
+import { copyOf } from "../../core/slab";
 import type { LpOutcome } from "../result";
 import type { SimplexEngine } from "./engine";
 import type { Residuals } from "./residuals";
@@ -25,7 +26,7 @@ function inUserRows(state: SimplexState, y: Float64Array, factor: number): Float
 
 function valuesOf(state: SimplexState): Float64Array {
   const { basic, basicValue, lower, upper, rows } = state;
-  const x = state.value.slice();
+  const x = copyOf(state.value);
   for (let i = 0; i < rows; i++) x[basic[i]] = basicValue[i];
   refineValues(state, x);
   for (let i = 0; i < rows; i++) {

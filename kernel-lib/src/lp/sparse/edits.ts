@@ -1,4 +1,5 @@
 // Rows and columns that join or leave a scaled model. Each edit copies it, in O(entries).
+import { float64s, int32s } from "../../core/slab";
 import { sparseFromEntries } from "../../core/sparse-matrix";
 import { setLimits, type ScaledModel } from "./model";
 import { powerOfTwoNear } from "./scaling";
@@ -39,12 +40,12 @@ class Draft {
   ) {
     const { start, row, value } = old.matrix;
     const room = added.reduce((sum, line) => sum + line.index.length + 1, value.length);
-    this.rows = new Int32Array(room);
-    this.columns = new Int32Array(room);
-    this.values = new Float64Array(room);
-    this.moved = new Int32Array(old.cost.length).map((_, j) => move(j));
+    this.rows = int32s(room);
+    this.columns = int32s(room);
+    this.values = float64s(room);
+    this.moved = int32s(old.cost.length).map((_, j) => move(j));
     const [cost, lower, upper, unit] = [0, 0, 0, 0].map(
-      () => new Float64Array(rowCount + columnCount),
+      () => float64s(rowCount + columnCount),
     );
     this.vectors = { ...old, cost, lower, upper, unit };
     const firstLogical = old.matrix.columnCount - old.matrix.rowCount;

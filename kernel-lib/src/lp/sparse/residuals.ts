@@ -1,5 +1,6 @@
 // What an answer must pass before it is given out, in the user's own model and units. It is somewhat
 // stricter than `verify` at the same tolerance, and is written apart, so each is a test of the other.
+import { float64s } from "../../core/slab";
 import { costSign } from "../problem";
 import type { Model } from "./model";
 
@@ -14,7 +15,7 @@ interface Quantities {
 }
 
 function joined(columns: Float64Array, rows: Float64Array): Float64Array {
-  const all = new Float64Array(columns.length + rows.length);
+  const all = float64s(columns.length + rows.length);
   all.set(columns);
   all.set(rows, columns.length);
   return all;
@@ -39,7 +40,7 @@ export class Residuals {
     this.sign = costSign(model);
     this.lower = joined(model.lower, model.rowLower);
     this.upper = joined(model.upper, model.rowUpper);
-    const largest = new Float64Array(this.lower.length).fill(1, 0, n);
+    const largest = float64s(this.lower.length).fill(1, 0, n);
     for (let k = 0; k < value.length; k++) {
       if (Math.abs(value[k]) > largest[n + row[k]]) largest[n + row[k]] = Math.abs(value[k]);
     }
@@ -70,7 +71,7 @@ export class Residuals {
     const prices = this.prices(y, model.cost, 2 * ROUNDING);
     let typical = 0;
     for (let j = 0; j < n; j++) typical = Math.max(typical, Math.min(1, Math.abs(model.cost[j])));
-    const noise = new Float64Array(this.lower.length);
+    const noise = float64s(this.lower.length);
     for (let k = 0; k < noise.length; k++) {
       const scale = k < n ? Math.max(typical, Math.abs(model.cost[k])) : typical;
       noise[k] = (tolerance * scale) / Math.max(1, this.largestEntry[k]);
@@ -85,7 +86,7 @@ export class Residuals {
   }
 
   provesInfeasible(weights: Float64Array): boolean {
-    const prices = this.prices(weights, new Float64Array(this.columns), 0);
+    const prices = this.prices(weights, float64s(this.columns), 0);
     const noise = prices.size.map((size) => NEGLIGIBLE * size);
     const { total, size } = this.leastTotal(prices.value, 1, noise);
     return total > 16 * Number.EPSILON * size;
@@ -105,8 +106,8 @@ export class Residuals {
   /** x, and then Ax. */
   private activities(x: Float64Array): Quantities {
     const { start, row, value: entry, columnCount: n } = this.model.matrix;
-    const value = new Float64Array(this.lower.length);
-    const size = new Float64Array(this.lower.length);
+    const value = float64s(this.lower.length);
+    const size = float64s(this.lower.length);
     for (let j = 0; j < n; j++) {
       if (x[j] === 0) continue;
       value[j] = x[j];
@@ -122,7 +123,7 @@ export class Residuals {
   private prices(y: Float64Array, cost: Float64Array, rounding: number): Quantities {
     const { start, row, value: entry, columnCount: n } = this.model.matrix;
     const value = joined(cost, y);
-    const size = new Float64Array(value.length);
+    const size = float64s(value.length);
     for (let j = 0; j < n; j++) {
       let worth = 0;
       for (let k = start[j]; k < start[j + 1]; k++) {

@@ -1,5 +1,6 @@
 // Tolerances mean something only if the numbers are near 1, so every row and variable gets a unit
 // of its own. Units are powers of two, which change no digit.
+import { float64s, int32s } from "../../core/slab";
 import type { SparseMatrix } from "../../core/sparse-matrix";
 import { costSign } from "../problem";
 import { setLimits, type Model, type ScaledModel } from "./model";
@@ -36,7 +37,7 @@ function isWellScaled({ value }: SparseMatrix): boolean {
 function balanceRows(matrix: SparseMatrix, units: Units, aim: Aim): void {
   const { start, row, value, columnCount, rowCount } = matrix;
   const most = units.row.fill(0);
-  const least = new Float64Array(rowCount).fill(Infinity);
+  const least = float64s(rowCount).fill(Infinity);
   for (let j = 0; j < columnCount; j++) {
     for (let k = start[j]; k < start[j + 1]; k++) {
       const size = Math.abs(value[k]) * units.column[j];
@@ -74,7 +75,7 @@ function roundUnits(units: Float64Array): void {
 }
 
 function userUnits({ rowCount, columnCount }: SparseMatrix): Units {
-  return { column: new Float64Array(columnCount).fill(1), row: new Float64Array(rowCount).fill(1) };
+  return { column: float64s(columnCount).fill(1), row: float64s(rowCount).fill(1) };
 }
 
 /** Makes the largest entry of each row, and then of each column, about 1. Returns the spread. */
@@ -121,9 +122,9 @@ function typicalSize(...lists: Float64Array[]): number {
 function withLogicals(matrix: SparseMatrix, units: Units): SparseMatrix {
   const { rowCount, columnCount } = matrix;
   const entries = matrix.start[columnCount];
-  const start = new Int32Array(columnCount + rowCount + 1);
-  const row = new Int32Array(entries + rowCount);
-  const value = new Float64Array(entries + rowCount);
+  const start = int32s(columnCount + rowCount + 1);
+  const row = int32s(entries + rowCount);
+  const value = float64s(entries + rowCount);
   start.set(matrix.start);
   row.set(matrix.row);
   for (let j = 0; j < columnCount; j++) {
@@ -147,7 +148,7 @@ function divide(list: Float64Array, divisor: number): void {
 export function scaledModel(model: Model, rescale: boolean): ScaledModel {
   const { rowCount: m, columnCount: n } = model.matrix;
   const units = rescale ? chooseUnits(model.matrix) : userUnits(model.matrix);
-  const [cost, lower, upper, unit] = [0, 0, 0, 0].map(() => new Float64Array(n + m));
+  const [cost, lower, upper, unit] = [0, 0, 0, 0].map(() => float64s(n + m));
   const matrix = withLogicals(model.matrix, units);
   const scaled = { matrix, cost, lower, upper, unit, objectiveUnit: costSign(model) };
   for (let j = 0; j < n; j++) {

@@ -1,3 +1,5 @@
+import { int32s } from "../../../core/slab";
+
 /** Rows or columns filed by their number of entries, so that the shortest is found at once. */
 export class CountLists {
   /** By count: the first member, or -1. */
@@ -7,9 +9,9 @@ export class CountLists {
   private readonly previous: Int32Array;
 
   constructor(size: number) {
-    this.first = new Int32Array(size + 1);
-    this.next = new Int32Array(size);
-    this.previous = new Int32Array(size);
+    this.first = int32s(size + 1);
+    this.next = int32s(size);
+    this.previous = int32s(size);
   }
 
   clear(): void {

@@ -1,6 +1,7 @@
 // The basis as B = L R⁻¹ U. Elimination gives L and U. When a column of B is replaced, Forrest and
 // Tomlin's update puts the new column last in U and clears the old pivot's row with one row
 // operation, which joins R. So U stays triangular and about as sparse as it was.
+import { int32s } from "../../../core/slab";
 import type { SparseMatrix } from "../../../core/sparse-matrix";
 import { Lines } from "./lines";
 import { Markowitz } from "./markowitz";
@@ -50,8 +51,8 @@ export class Factors {
     this.lowerTransposed = new Triangle(new Lines(size), this.lowerOrder, -1);
     this.upperTransposed = new Triangle(this.pivots.upper, this.pivots.order, 1);
     this.rowOperations = new Lines(mostUpdates);
-    this.operationRow = new Int32Array(mostUpdates);
-    this.reordered = new Int32Array(size);
+    this.operationRow = int32s(mostUpdates);
+    this.reordered = int32s(size);
   }
 
   /** The nonzeros of L, R and U. */

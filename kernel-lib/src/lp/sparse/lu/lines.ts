@@ -1,3 +1,5 @@
+import { float64s, int32s } from "../../../core/slab";
+
 /**
  * The rows, or the columns, of a sparse matrix that changes. They share one pool: line i lies at
  * `start[i]` to `end[i] - 1` and may grow up to `limit[i]`. A line that outgrows its place moves
@@ -13,11 +15,11 @@ export class Lines {
   used = 0;
 
   constructor(readonly count: number) {
-    this.start = new Int32Array(count);
-    this.end = new Int32Array(count);
-    this.limit = new Int32Array(count);
-    this.index = new Int32Array(4 * count);
-    this.value = new Float64Array(4 * count);
+    this.start = int32s(count);
+    this.end = int32s(count);
+    this.limit = int32s(count);
+    this.index = int32s(4 * count);
+    this.value = float64s(4 * count);
   }
 
   clear(): void {
@@ -97,8 +99,8 @@ export class Lines {
 
   private grow(capacity: number): void {
     const { index, value, used } = this;
-    this.index = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
+    this.index = int32s(capacity);
+    this.value = float64s(capacity);
     this.index.set(index.subarray(0, used));
     this.value.set(value.subarray(0, used));
   }

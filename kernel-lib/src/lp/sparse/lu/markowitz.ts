@@ -1,6 +1,7 @@
 // Gaussian elimination of the nucleus. A pivot with r entries in its row and c in its column can
 // fill (r - 1)(c - 1) zeros. Markowitz's rule takes one for which this is small, from among those
 // that are not much smaller than the largest entry of their column.
+import { float64s, int32s } from "../../../core/slab";
 import { CountLists } from "./count-lists";
 import { Lines } from "./lines";
 import { SMALLEST_PIVOT, type Pivots } from "./pivots";
@@ -37,9 +38,9 @@ export class Markowitz {
     this.rows = new Lines(size);
     this.columnsByCount = new CountLists(size);
     this.rowsByCount = new CountLists(size);
-    this.largest = new Float64Array(size);
-    this.multiplier = new Float64Array(size);
-    this.metIn = new Int32Array(size);
+    this.largest = float64s(size);
+    this.multiplier = float64s(size);
+    this.metIn = int32s(size);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { int32s } from "../../../core/slab";
 import { Lines } from "./lines";
 import { PivotOrder } from "./triangle";
 
@@ -23,8 +24,8 @@ export class Pivots {
     this.order = new PivotOrder(size, spareRanks);
     this.lower = new Lines(size);
     this.upper = new Lines(size);
-    this.columnOf = new Int32Array(size);
-    this.rowOf = new Int32Array(size);
+    this.columnOf = int32s(size);
+    this.rowOf = int32s(size);
   }
 
   clear(): void {

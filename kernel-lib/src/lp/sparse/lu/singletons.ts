@@ -1,5 +1,6 @@
 // Most of a basis is triangular already. Pivots that are alone in their column or their row change
 // no other entry, so they are taken first, and only the nucleus that is left needs arithmetic.
+import { int32s } from "../../../core/slab";
 import type { SparseMatrix } from "../../../core/sparse-matrix";
 import { SMALLEST_PIVOT, type Pivots } from "./pivots";
 
@@ -10,9 +11,9 @@ export class Singletons {
   private readonly waiting: Int32Array;
 
   constructor(private readonly pivots: Pivots) {
-    this.inRow = new Int32Array(pivots.size);
-    this.inColumn = new Int32Array(pivots.size);
-    this.waiting = new Int32Array(pivots.size);
+    this.inRow = int32s(pivots.size);
+    this.inColumn = int32s(pivots.size);
+    this.waiting = int32s(pivots.size);
   }
 
   eliminate(matrix: SparseMatrix, basic: Int32Array): void {

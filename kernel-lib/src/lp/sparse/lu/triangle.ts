@@ -1,4 +1,5 @@
 // Substitution with a sparse triangular matrix, in time that follows the nonzeros of the answer.
+import { float64s, int32s } from "../../../core/slab";
 import type { Lines } from "./lines";
 import { addLine, TINY, type WorkVector } from "./work-vector";
 
@@ -18,10 +19,10 @@ export class PivotOrder {
   length = 0;
 
   constructor(size: number, spare: number) {
-    this.row = new Int32Array(size + spare);
-    this.rank = new Int32Array(size);
-    this.inverse = new Float64Array(size);
-    this.reached = new Int32Array(((size + spare) >> 5) + 1);
+    this.row = int32s(size + spare);
+    this.rank = int32s(size);
+    this.inverse = float64s(size);
+    this.reached = int32s(((size + spare) >> 5) + 1);
   }
 
   append(row: number, pivot: number): void {
@@ -52,8 +53,8 @@ export class Triangle {
     private readonly order: PivotOrder,
     private readonly step: 1 | -1,
   ) {
-    this.schedule = new Int32Array(order.row.length);
-    this.placeOf = new Int32Array(lines.count);
+    this.schedule = int32s(order.row.length);
+    this.placeOf = int32s(lines.count);
   }
 
   /** After a factorisation. A pivot of 1 with an empty line can be left out, unless lines may grow. */

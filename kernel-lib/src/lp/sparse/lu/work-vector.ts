@@ -1,3 +1,5 @@
+import { float64s, int32s } from "../../../core/slab";
+
 /** Entries smaller than this are taken for rounding error and dropped. */
 export const TINY = 1e-14;
 /** Stands for an entry that has cancelled but is still listed, so that it is not listed twice. */
@@ -39,8 +41,8 @@ export class WorkVector {
   density = 0.01;
 
   constructor(readonly size: number) {
-    this.value = new Float64Array(size + 1);
-    this.index = new Int32Array(size + 1);
+    this.value = float64s(size + 1);
+    this.index = int32s(size + 1);
   }
 
   clear(): void {

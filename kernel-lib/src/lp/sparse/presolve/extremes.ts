@@ -1,3 +1,5 @@
+import { float64s, int32s } from "../../../core/slab";
+
 /**
  * For each row, the least (or the most) that its activity can be within the bounds of the columns.
  * Infinite terms are counted apart from the sum of the rest, so that any term can be taken out again.
@@ -11,8 +13,8 @@ export class Extremes {
     rows: number,
     private readonly infinity: number,
   ) {
-    this.finiteSum = new Float64Array(rows);
-    this.infiniteTerms = new Int32Array(rows);
+    this.finiteSum = float64s(rows);
+    this.infiniteTerms = int32s(rows);
   }
 
   /** Puts a term in, `times` 1, or takes it out, `times` -1. */

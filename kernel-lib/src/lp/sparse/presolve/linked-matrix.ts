@@ -1,3 +1,4 @@
+import { float64s, int32s } from "../../../core/slab";
 import type { SparseMatrix } from "../../../core/sparse-matrix";
 
 function doubled<T extends Int32Array | Float64Array>(list: T): T {
@@ -16,11 +17,11 @@ export class Chains {
   private previous: Int32Array;
 
   constructor(lines: number, capacity: number) {
-    this.first = new Int32Array(lines).fill(-1);
-    this.length = new Int32Array(lines);
-    this.line = new Int32Array(capacity);
-    this.next = new Int32Array(capacity);
-    this.previous = new Int32Array(capacity);
+    this.first = int32s(lines).fill(-1);
+    this.length = int32s(lines);
+    this.line = int32s(capacity);
+    this.next = int32s(capacity);
+    this.previous = int32s(capacity);
   }
 
   link(entry: number, line: number): void {
@@ -60,7 +61,7 @@ export class LinkedMatrix {
     const capacity = value.length + (value.length >> 2) + 16;
     this.rows = new Chains(rowCount, capacity);
     this.columns = new Chains(columnCount, capacity);
-    this.value = new Float64Array(capacity);
+    this.value = float64s(capacity);
     for (let j = 0; j < columnCount; j++) {
       for (let k = start[j]; k < start[j + 1]; k++) this.insert(row[k], j, value[k]);
     }

@@ -1,6 +1,7 @@
 // Undoes the reductions, last first, on a basis and its duals. Each step keeps the basis square and
 // each nonbasic variable on the side that its reduced cost asks for. So an optimal basis of the small
 // model becomes an optimal basis of the user's, and the values follow from that.
+import { float64s, uint8s } from "../../../core/slab";
 import { opposite, Standing } from "../model";
 
 /** A row or a column as it was when it was removed: position, value, position, value… */
@@ -26,8 +27,8 @@ export class Postsolve {
     private readonly columns: number,
     rows: number,
   ) {
-    this.standing = new Uint8Array(columns + rows);
-    this.price = new Float64Array(columns + rows);
+    this.standing = uint8s(columns + rows);
+    this.price = float64s(columns + rows);
   }
 
   /** With no `side`, the column's bounds were equal. */

@@ -2,7 +2,8 @@
 // model: every value and every proof is then worked out in the user's own, by the simplex method. So
 // a reduction spoiled by rounding costs a few more iterations, and never a wrong answer.
 import type { Budget } from "../../../core/budget";
-import { sparseFromEntries, type SparseMatrix } from "../../../core/sparse-matrix";
+import { float64s, int32s } from "../../../core/slab";
+import type { SparseMatrix } from "../../../core/sparse-matrix";
 import { costSign } from "../../problem";
 import type { SimplexEngine } from "../engine";
 import { Standing, type Model } from "../model";
@@ -37,25 +38,29 @@ function survivors(marks: Uint8Array): number[] {
 }
 
 function pick(list: Float64Array, kept: readonly number[], factor = 1): Float64Array {
-  const picked = new Float64Array(kept.length);
+  const picked = float64s(kept.length);
   for (let k = 0; k < kept.length; k++) picked[k] = factor * list[kept[k]];
   return picked;
 }
 
+/** Dealt into the columns row by row, so that each comes out in order. */
 function remainingMatrix(model: ShrinkingModel, rows: number[], columns: number[]): SparseMatrix {
   const { matrix } = model;
-  const size = rows.reduce((sum, i) => sum + matrix.rows.length[i], 0);
-  const [row, column, value] = [new Int32Array(size), new Int32Array(size), new Float64Array(size)];
-  const newRow = new Int32Array(model.rowMark.length);
-  rows.forEach((i, position) => (newRow[i] = position));
-  for (let j = 0, k = 0; j < columns.length; j++) {
-    for (let e = matrix.columns.first[columns[j]]; e >= 0; e = matrix.columns.next[e]) {
-      row[k] = newRow[matrix.rows.line[e]];
-      column[k] = j;
-      value[k++] = matrix.value[e];
+  const start = int32s(columns.length + 1);
+  const nextPlace = int32s(model.columnMark.length);
+  for (let j = 0; j < columns.length; j++) {
+    nextPlace[columns[j]] = start[j];
+    start[j + 1] = start[j] + matrix.columns.length[columns[j]];
+  }
+  const [row, value] = [int32s(start[columns.length]), float64s(start[columns.length])];
+  for (let i = 0; i < rows.length; i++) {
+    for (let e = matrix.rows.first[rows[i]]; e >= 0; e = matrix.rows.next[e]) {
+      const place = nextPlace[matrix.columns.line[e]]++;
+      row[place] = i;
+      value[place] = matrix.value[e];
     }
   }
-  return sparseFromEntries(rows.length, columns.length, row, column, value);
+  return { rowCount: rows.length, columnCount: columns.length, start, row, value };
 }
 
 /** The smaller model, or undefined if too little can be removed or the time runs out. */

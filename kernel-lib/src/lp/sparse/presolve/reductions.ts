@@ -1,4 +1,5 @@
 // A model that shrinks. Each reduction leaves a note of how to undo it; rules.ts says when each is right.
+import { copyOf, uint8s } from "../../../core/slab";
 import { costSign } from "../../problem";
 import { Standing, type Model } from "../model";
 import { Extremes } from "./extremes";
@@ -41,16 +42,16 @@ export class ShrinkingModel {
     const { rowCount, columnCount, value } = model.matrix;
     const sign = costSign(model);
     this.matrix = new LinkedMatrix(model.matrix);
-    this.cost = sign > 0 ? model.cost.slice() : model.cost.map((cost) => -cost);
+    this.cost = sign > 0 ? copyOf(model.cost) : model.cost.map((cost) => -cost);
     this.constant = sign * model.constant;
-    this.lower = model.lower.slice();
-    this.upper = model.upper.slice();
-    this.rowLower = model.rowLower.slice();
-    this.rowUpper = model.rowUpper.slice();
+    this.lower = copyOf(model.lower);
+    this.upper = copyOf(model.upper);
+    this.rowLower = copyOf(model.rowLower);
+    this.rowUpper = copyOf(model.rowUpper);
     this.least = new Extremes(rowCount, -Infinity);
     this.most = new Extremes(rowCount, Infinity);
-    this.rowMark = new Uint8Array(rowCount);
-    this.columnMark = new Uint8Array(columnCount);
+    this.rowMark = uint8s(rowCount);
+    this.columnMark = uint8s(columnCount);
     for (let entry = 0; entry < value.length; entry++) this.count(entry, 1);
   }
 

@@ -1,5 +1,6 @@
 // Dual steepest edge (Forrest and Goldfarb): the row to leave is the one whose violation is largest
 // against the length of its row of B⁻¹, which is the length of the edge that the duals would follow.
+import { float64s, int32s, uint8s } from "../../../core/slab";
 import { WorkVector } from "../lu/work-vector";
 import type { SimplexState } from "./state";
 
@@ -14,13 +15,13 @@ export class DualPricing {
   private readonly listed: Uint8Array;
   private count = 0;
   private floor = 0;
-  private readonly sample: Float64Array = new Float64Array(SAMPLE);
+  private readonly sample: Float64Array = float64s(SAMPLE);
   private tolerance = 1e-7;
   private readonly overlap: WorkVector;
 
   constructor(private readonly state: SimplexState) {
-    this.candidates = new Int32Array(state.rows + 1);
-    this.listed = new Uint8Array(state.rows);
+    this.candidates = int32s(state.rows + 1);
+    this.listed = uint8s(state.rows);
     this.overlap = new WorkVector(state.rows);
   }
 

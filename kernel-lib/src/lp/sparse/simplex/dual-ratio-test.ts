@@ -2,6 +2,7 @@
 // variable with two bounds can flip to the other one and stay dual feasible, so the step goes on
 // while the leaving row is still violated. Breakpoints closer than the tolerance count as one group,
 // and the largest pivot of the last group enters (Harris).
+import { float64s, int32s } from "../../../core/slab";
 import { EITHER_WAY, type SimplexState } from "./state";
 
 /** A pivot this much smaller than one that was passed is not worth the longer step. */
@@ -26,9 +27,9 @@ export class DualRatioTest {
   private tolerance = 0;
 
   constructor(private readonly state: SimplexState) {
-    this.variable = new Int32Array(state.variables + 1);
-    this.room = new Float64Array(state.variables + 1);
-    this.rate = new Float64Array(state.variables + 1);
+    this.variable = int32s(state.variables + 1);
+    this.room = float64s(state.variables + 1);
+    this.rate = float64s(state.variables + 1);
   }
 
   /**

@@ -1,5 +1,6 @@
 // Each method perturbs the problem as it goes. So the two take turns, each from the true data, until
 // one basis is both primal and dual feasible. Nearly always that takes one turn or two.
+import { float64s } from "../../../core/slab";
 import type { Algorithm, Control, Ending } from "./control";
 import { DualSimplex } from "./dual";
 import { PrimalSimplex } from "./primal";
@@ -22,8 +23,8 @@ export class Optimiser {
     private readonly state: SimplexState,
     private readonly control: Control,
   ) {
-    this.farkas = new Float64Array(state.rows);
-    this.ray = new Float64Array(state.variables);
+    this.farkas = float64s(state.rows);
+    this.ray = float64s(state.variables);
   }
 
   /** With no `algorithm` given, the primal method runs if the basis is feasible, and else the dual. */

@@ -1,5 +1,6 @@
 // A row of the tableau is a row of B⁻¹ times the matrix. The row of B⁻¹ is mostly zeros, so the
 // product is formed from a copy of the matrix by rows, and only for the variables that can move.
+import { float64s, int32s, uint8s } from "../../../core/slab";
 import type { SparseMatrix } from "../../../core/sparse-matrix";
 import { addLine, TINY, WorkVector } from "../lu/work-vector";
 
@@ -21,15 +22,15 @@ export class PivotRow {
 
   constructor(private readonly matrix: SparseMatrix) {
     const { rowCount, columnCount, row } = matrix;
-    this.variable = new Int32Array(columnCount);
-    this.entry = new Float64Array(columnCount);
-    this.start = new Int32Array(rowCount + 1);
-    this.split = new Int32Array(rowCount);
-    this.column = new Int32Array(row.length);
-    this.value = new Float64Array(row.length);
-    this.placeHere = new Int32Array(row.length);
-    this.placeThere = new Int32Array(row.length);
-    this.included = new Uint8Array(columnCount).fill(1);
+    this.variable = int32s(columnCount);
+    this.entry = float64s(columnCount);
+    this.start = int32s(rowCount + 1);
+    this.split = int32s(rowCount);
+    this.column = int32s(row.length);
+    this.value = float64s(row.length);
+    this.placeHere = int32s(row.length);
+    this.placeThere = int32s(row.length);
+    this.included = uint8s(columnCount).fill(1);
     this.sums = new WorkVector(columnCount);
     this.copyByRows();
   }

@@ -1,5 +1,6 @@
 // Devex pricing (Harris): the variable to enter is the one that gains most for the length of its
 // edge. Lengths are only estimated, and measured in the variables that were nonbasic at the last reset.
+import { float64s, uint8s } from "../../../core/slab";
 import { Standing } from "../model";
 import type { SimplexState } from "./state";
 
@@ -12,8 +13,8 @@ export class PrimalPricing {
   private misses = 0;
 
   constructor(private readonly state: SimplexState) {
-    this.weight = new Float64Array(state.variables);
-    this.measured = new Uint8Array(state.variables);
+    this.weight = float64s(state.variables);
+    this.measured = uint8s(state.variables);
   }
 
   reset(): void {

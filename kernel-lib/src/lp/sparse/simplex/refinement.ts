@@ -1,5 +1,6 @@
 // Iterative refinement: measure what a solution misses by, solve for that, and correct. With the
 // miss summed in twice the precision, one round makes 7.999999999999999 the 8 that it should be.
+import { float64s } from "../../../core/slab";
 import type { WorkVector } from "../lu/work-vector";
 import { Standing } from "../model";
 import { powerOfTwoNear } from "../scaling";
@@ -51,7 +52,7 @@ function corrected(value: number, correction: number, noise: number): number {
 export function refineValues(state: SimplexState, x: Float64Array): void {
   const { dense: miss, basic, rows } = state;
   const { start, row, value } = state.matrix;
-  const lost = new Float64Array(rows);
+  const lost = float64s(rows);
   miss.value.fill(0);
   for (let j = 0; j < state.variables; j++) {
     if (x[j] === 0) continue;
@@ -70,7 +71,7 @@ export function refineValues(state: SimplexState, x: Float64Array): void {
 export function refineDuals(state: SimplexState, y: Float64Array, worth: Float64Array): void {
   const { dense: miss, basic, rows, standing, variables } = state;
   const { start, row, value } = state.matrix;
-  const lost = new Float64Array(rows);
+  const lost = float64s(rows);
   for (let i = 0; i < rows; i++) {
     miss.value[i] = worth[basic[i]];
     for (let k = start[basic[i]]; k < start[basic[i] + 1]; k++) {
@@ -88,7 +89,7 @@ export function refineDuals(state: SimplexState, y: Float64Array, worth: Float64
 /** A Farkas vector values every basic column at 1, -1 or 0. */
 export function refineFarkas(state: SimplexState, y: Float64Array): void {
   const { start, row, value } = state.matrix;
-  const worth = new Float64Array(state.variables);
+  const worth = float64s(state.variables);
   for (const j of state.basic) {
     for (let k = start[j]; k < start[j + 1]; k++) worth[j] += value[k] * y[row[k]];
     worth[j] = Math.round(worth[j]);

@@ -1,4 +1,5 @@
 // A basis with its factors, its values and its prices: all that the primal and the dual method share.
+import { copyOf, float64s, int32s, uint8s } from "../../../core/slab";
 import type { SparseMatrix } from "../../../core/sparse-matrix";
 import { Factors } from "../lu/factors";
 import { WorkVector } from "../lu/work-vector";
@@ -55,18 +56,18 @@ export class SimplexState {
     this.matrix = model.matrix;
     this.rows = m;
     this.variables = total;
-    this.cost = model.cost.slice();
-    this.lower = model.lower.slice();
-    this.upper = model.upper.slice();
-    this.standing = new Uint8Array(total).fill(Standing.AtLower, 0, total - m);
+    this.cost = copyOf(model.cost);
+    this.lower = copyOf(model.lower);
+    this.upper = copyOf(model.upper);
+    this.standing = uint8s(total).fill(Standing.AtLower, 0, total - m);
     this.direction = new Int8Array(total);
-    this.value = new Float64Array(total);
-    this.reducedCost = new Float64Array(total);
-    this.edgeWeight = new Float64Array(total).fill(1);
-    this.basic = new Int32Array(m);
-    this.basicValue = new Float64Array(m);
-    this.basicLower = new Float64Array(m);
-    this.basicUpper = new Float64Array(m);
+    this.value = float64s(total);
+    this.reducedCost = float64s(total);
+    this.edgeWeight = float64s(total).fill(1);
+    this.basic = int32s(m);
+    this.basicValue = float64s(m);
+    this.basicLower = float64s(m);
+    this.basicUpper = float64s(m);
     this.pivotRow = new PivotRow(model.matrix);
     this.pivotColumn = new WorkVector(m);
     this.rowOfInverse = new WorkVector(m);
