@@ -44,6 +44,23 @@ const times = (g, factor) =>
   );
 
 describe("shortestPaths", () => {
+  it("pauses at `to`, and finishes the tree when it is asked for", () => {
+    const random = seededRandom(59);
+    const arcs = Array.from({ length: 3000 }, (_, k) => [
+      k % 1000,
+      k < 1000 ? (k + 1) % 1000 : random.integer(0, 999),
+      k === 0 ? 0.1 : random.integer(10, 99) / 10,
+    ]);
+    const whole = shortestPaths(arcs, { from: 0 });
+    const near = () => shortestPaths(arcs, { from: 0, to: 1 });
+    expect(near().stats.operations).to.be.below(whole.stats.operations / 100);
+    expect(near().objective).to.equal(0.1);
+    expect(near().distances.toArray()).to.deep.equal(whole.distances.toArray());
+    expect(near().link.toArray()).to.deep.equal(whole.link.toArray());
+    expect(near().pathTo(500).nodes).to.deep.equal(whole.pathTo(500).nodes);
+    expectVerified(near());
+  });
+
   it("solves the book's example by every method, and draws each run", () => {
     for (const method of METHODS) {
       const result = shortestPaths(BOOK, { from: 1, to: 4, method, trace: true });

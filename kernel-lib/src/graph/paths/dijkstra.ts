@@ -2,7 +2,7 @@
 import type { Budget } from "../../core/budget";
 import { IndexedHeap } from "../../core/heap";
 import type { Star } from "../star";
-import type { PathTree } from "./tree";
+import { NONE, type PathTree } from "./tree";
 
 /** Offers each neighbour of a settled node the path through it. */
 function scan(
@@ -27,16 +27,39 @@ function scan(
   open.moves = 0;
 }
 
-/** With a binary heap, in O(m log n). `length` is by arc. Sources may start with any labels. */
-export function dijkstra(star: Star, length: Float64Array, tree: PathTree, budget?: Budget): void {
+/**
+ * With a binary heap, in O(m log n). `length` is by arc. Sources may start with any labels. If it
+ * settles `target`, it pauses there, and returns a function that finishes the tree.
+ */
+export function dijkstra(
+  star: Star,
+  length: Float64Array,
+  tree: PathTree,
+  budget?: Budget,
+  target = NONE,
+): (() => void) | undefined {
   const open = new IndexedHeap(tree.distance.length, tree.distance);
-  const waiting = (): number[] => open.waiting();
   for (const source of tree.sources) open.lift(source);
+  const isPaused = settleUntil(target, star, length, tree, open, budget);
+  return isPaused ? () => settleUntil(NONE, star, length, tree, open) : undefined;
+}
+
+function settleUntil(
+  target: number,
+  star: Star,
+  length: Float64Array,
+  tree: PathTree,
+  open: IndexedHeap,
+  budget?: Budget,
+): boolean {
+  const waiting = (): number[] => open.waiting();
   while (open.size > 0 && (budget === undefined || budget.tick())) {
     const node = open.pop();
     scan(node, star, length, tree, open);
     tree.watcher?.step(node, waiting);
+    if (node === target) return true;
   }
+  return false;
 }
 
 /** With the book's ordered list, in O(sn + m log m) if the list never holds more than s nodes. */

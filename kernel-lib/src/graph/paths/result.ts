@@ -19,7 +19,10 @@ export type PathMethod =
 export interface PathsOptions extends SolverOptions {
   /** Where the paths start. */
   readonly from: Label;
-  /** The node whose path and distance become the result's `path` and `objective`. */
+  /**
+   * The node whose path and distance become the result's `path` and `objective`. Dijkstra's method
+   * pauses there, and finishes the tree only if `distances`, `link` or `pathTo` is used.
+   */
   readonly to?: Label;
   /**
    * The default is "dijkstra" if no length is negative, else "topological" if there is no circuit,

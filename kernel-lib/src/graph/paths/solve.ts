@@ -52,7 +52,9 @@ function chooseMethod(problem: Graph, { firstNegative }: Weights, asked?: PathMe
   return method;
 }
 
-type Answer = Pick<PathsResult, "distances" | "path" | "cycle" | "pathTo">;
+interface Answer extends Pick<PathsResult, "path" | "cycle" | "pathTo"> {
+  readonly distances: () => Vector;
+}
 
 function cycleAnswer(problem: Graph, tree: PathTree, source: number): Answer {
   const search = new Search(problem, starOf(problem));
@@ -62,7 +64,7 @@ function cycleAnswer(problem: Graph, tree: PathTree, source: number): Answer {
     way.push(search.link[node]);
   }
   return {
-    distances: NO_VALUES,
+    distances: () => NO_VALUES,
     path: walkAlong(problem, source, way.reverse()),
     cycle: walkAlong(problem, tree.onCircuit, tree.arcsTo(tree.onCircuit)),
     pathTo: () => NO_WALK,
@@ -76,21 +78,36 @@ function linksByLabel({ nodes, arcs }: Graph, { link }: PathTree): PathsResult["
   );
 }
 
-/** Rescales the tree's labels in place. */
-function treeAnswer(problem: Graph, weights: Weights, tree: PathTree, to?: Label): Answer {
+/** `finish` completes a tree that has got only as far as `to`. The labels are rescaled in place. */
+function treeAnswer(
+  problem: Graph,
+  weights: Weights,
+  tree: PathTree,
+  to?: Label,
+  finish?: () => void,
+): Answer {
   const { nodes } = problem;
   const { distance } = tree;
-  if (weights.scale !== 1) distance.set(distance.map((sum) => unscaled(sum, weights)));
-  const pathTo = (label: Label): Walk => {
+  const walkTo = (label: Label): Walk => {
     const node = nodes.locate(label, "node");
     if (!Number.isFinite(distance[node])) return NO_WALK;
     return walkAlong(problem, tree.sources[0], tree.arcsTo(node));
   };
+  let labelled: Vector | undefined;
+  const distances = (): Vector => {
+    if (labelled) return labelled;
+    finish?.();
+    if (weights.scale !== 1) distance.set(distance.map((sum) => unscaled(sum, weights)));
+    return (labelled = new Vector(nodes, distance));
+  };
   return {
-    distances: new Vector(nodes, distance),
-    path: to === undefined ? NO_WALK : pathTo(to),
+    distances,
+    path: to === undefined ? NO_WALK : walkTo(to),
     cycle: NO_WALK,
-    pathTo,
+    pathTo(label) {
+      distances();
+      return walkTo(label);
+    },
   };
 }
 
@@ -117,32 +134,37 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
   const recorder = Recorder.for<PathsStep>(options);
   tree.watcher = recorder && watchPaths(problem, weights, tree, recorder);
 
-  METHODS[method](problem, cautiousLengths(weights), tree, budget);
+  const length = cautiousLengths(weights);
+  let finish: (() => void) | undefined;
+  if (method !== "dijkstra" || recorder) METHODS[method](problem, length, tree, budget);
+  else finish = dijkstra(starOf(problem), length, tree, budget, target);
 
   const unbounded = weights.firstNegative >= 0 && tree.searchLinks();
   // A circuit settles the matter, even if it is noticed only after a limit.
   if (unbounded) budget.stoppedBy = undefined;
-  else if (budget.stoppedBy || !weights.exact) tree.remeasure(weights.values);
+  else if (!finish && (budget.stoppedBy || !weights.exact)) tree.remeasure(weights.values);
   let value = -Infinity;
   if (!unbounded && target !== NONE) value = tree.distance[target];
   else if (!unbounded) value = budget.stoppedBy ? Infinity : finiteTotal(tree.distance);
   const answer = unbounded
     ? cycleAnswer(problem, tree, source)
-    : treeAnswer(problem, weights, tree, to);
+    : treeAnswer(problem, weights, tree, to, finish);
   const status = value === Infinity ? "infeasible" : unbounded ? "unbounded" : "optimal";
   const bound = unscaled(weights.firstNegative < 0 ? 0 : -Infinity, weights);
   const outcome = budget.outcome(method, status, unscaled(value, weights), bound);
   const { cycle } = answer;
   let link: PathsResult["link"] | undefined = unbounded ? NO_VALUES : undefined;
-  return {
+  const result: PathsResult = {
     kind: "paths-result",
     problem,
     sense,
     from,
     to,
     ...answer,
+    distances: finish ? NO_VALUES : answer.distances(),
     // Put under labels on first use: many callers want only distances, or one path.
     get link() {
+      answer.distances();
       return (link ??= linksByLabel(problem, tree));
     },
     rounded: !weights.exact || (Number.isFinite(value) && !Number.isSafeInteger(value)),
@@ -150,6 +172,7 @@ function solve(solver: string, sense: Sense, given: GraphLike, options: PathsOpt
     ...outcome,
     stats: { ...outcome.stats, operations: tree.operations },
   };
+  return finish ? Object.defineProperty(result, "distances", { get: answer.distances }) : result;
 }
 
 /**
