@@ -30,6 +30,34 @@ const twoWays = (links: number[][], cost: number) =>
 const ring = (costs: number[]) => costs.map((cost, k) => [k, (k + 1) % costs.length, cost]);
 
 describe("minCostFlow", () => {
+  it("needs next to no pivots on a chain that one end serves, or gathers from", () => {
+    const links = Array.from({ length: 2000 }, (_, k) => [k, k + 1]);
+    for (const way of [1, -1]) {
+      const supply = [2000 * way, ...links.map(() => -way)];
+      const { objective, stats } = solved({ supply, arcs: twoWays(links, 1) });
+      expect(objective).to.equal((2000 * 2001) / 2);
+      expect(stats.iterations).to.be.below(5);
+    }
+  });
+
+  it("ends alike from both starts where a few nodes serve many through narrow arcs", () => {
+    const random = seededRandom(37);
+    for (let run = 0; run < 200; run++) {
+      const way = run % 2 === 0 ? 1 : -1;
+      const nodes = [...Array(20).keys()];
+      const supply = nodes.map((node) => way * (node < 2 ? 15 : -random.integer(0, 2)));
+      const arcs = Array.from({ length: 120 }, () => [
+        ...[pick(random, nodes), pick(random, nodes)],
+        ...[random.integer(-1, 9), random.integer(0, 8)],
+      ]);
+      const network = { nodes, supply, arcs, slack: way > 0 ? "supply" : "demand" };
+      const [book, planted] = ["artificial", "shortest-paths"].map((start) =>
+        solved(network, { start }),
+      );
+      expect(planted.objective).to.equal(book.objective);
+    }
+  });
+
   it("solves the book's example of §3.8", () => {
     const result = solved(book);
     expect(result.objective).to.equal(90);

@@ -23,7 +23,8 @@ export interface MinCostFlowOptions extends SolverOptions {
   readonly pricing?: PricingRule;
   /**
    * The first tree: "artificial" as in the book, or "shortest-paths", which saves a pivot or more
-   * for each node with no supply or demand. That is the default above 50 nodes.
+   * for each node with no supply or demand, and for each that a few others serve. That is
+   * the default above 50 nodes.
    */
   readonly start?: "artificial" | "shortest-paths";
 }
