@@ -40,6 +40,20 @@ function byTable({ value, weight, capacity }, copies) {
 }
 
 describe("knapsacks", () => {
+  it("bounds the number of pieces where value is weight plus or less a constant", () => {
+    const random = seededRandom(61);
+    for (let run = 0; run < 12; run++) {
+      const weight = list(60, () => random.integer(500, 1000));
+      const value = weight.map((each) => each + [-10, -400, 100][run % 3]);
+      const capacity = random.integer(2000, 9000);
+      const best = new Float64Array(capacity + 1);
+      for (let j = 0; j < weight.length; j++)
+        for (let room = weight[j]; room <= capacity; room++)
+          best[room] = Math.max(best[room], best[room - weight[j]] + value[j]);
+      expectOptimum(unboundedKnapsack({ value, weight, capacity }), best[capacity]);
+    }
+  });
+
   for (const method of ONE) {
     it(`cuts the book's bar by ${method}`, () => {
       const result = unboundedKnapsack(BOOK, { method });

@@ -5,12 +5,12 @@ import type { Lots } from "./lots";
 
 const BISECTIONS = 45;
 
-/** The fractional knapsack with a fee on each lot, and how many lots it takes. */
+/** The fractional knapsack with a fee on each item, and how many items it takes. */
 function fractional(
-  { value, weight, capacity }: Lots,
+  { value, weight, count: items, capacity }: Lots,
   fee: number,
 ): [total: number, count: number] {
-  const density = value.map((worth, k) => (worth - fee) / weight[k]);
+  const density = value.map((worth, k) => (worth - fee * items[k]) / weight[k]);
   let open = [...value.keys()].filter((k) => density[k] > 0);
   let [room, total, count] = [capacity, 0, 0];
   // As in quickselect, only the side that holds the last lot to fit is split again.
@@ -23,8 +23,8 @@ function fractional(
     }
     for (const k of denser.concat(open.filter((k) => density[k] === pivot))) {
       const share = Math.min(1, room / weight[k]);
-      total += share * (value[k] - fee);
-      count += share;
+      total += share * (value[k] - fee * items[k]);
+      count += share * items[k];
       if (share < 1) return [total, count];
       room -= weight[k];
     }
@@ -33,15 +33,31 @@ function fractional(
   return [total, count];
 }
 
+/** How many items, taken in this order, add up to no more than `room`. */
+function itemsWithin({ count }: Lots, size: Float64Array, order: number[], room: number): number {
+  let [items, sum] = [0, 0];
+  for (const k of order) {
+    if (sum + size[k] > room) {
+      return items + Math.min(count[k] - 1, Math.floor((room - sum) / (size[k] / count[k])));
+    }
+    sum += size[k];
+    items += count[k];
+  }
+  return items;
+}
+
 /** No load that is worth more than `best` is worth more than this. */
 export function cardinalityBound(lots: Lots, best: number, budget: Budget): number {
-  const [weights, values] = [lots.weight.slice().sort(), lots.value.slice().sort().reverse()];
-  let [most, fewest] = [0, 0];
-  for (let load = 0; most < weights.length && (load += weights[most]) <= lots.capacity;) most++;
-  for (let worth = 0; fewest < values.length && worth <= best;) worth += values[fewest++];
+  const { weight, value, count, capacity } = lots;
+  const byItem = (size: Float64Array): number[] =>
+    [...size.keys()].sort((a, b) => size[a] / count[a] - size[b] / count[b]);
+  const [lightest, dearest] = [byItem(weight), byItem(value).reverse()];
+  const most = itemsWithin(lots, weight, lightest, capacity);
+  const fewest = itemsWithin(lots, value, dearest, best) + 1;
+  const highest = value[dearest[0]] / count[dearest[0]];
   const [plain, taken] = fractional(lots, 0);
   if (taken >= fewest && taken <= most) return plain;
-  const [wanted, reach] = taken > most ? [most, values[0]] : [fewest, -values[0]];
+  const [wanted, reach] = taken > most ? [most, highest] : [fewest, -highest];
   let [low, high, bound] = [Math.min(0, reach), Math.max(0, reach), plain];
   for (let k = 0; k < BISECTIONS && !budget.outOfTime(); k++) {
     const fee = (low + high) / 2;
