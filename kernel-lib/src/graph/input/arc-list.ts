@@ -67,6 +67,7 @@ export function readArcList<Name extends string>(
   const missing = new Int32Array(fields.length);
   const keys = [...fields.map(({ name }) => name), "label"];
   let labels: Label[] | undefined;
+  let lastFrom: unknown;
 
   for (let k = 0; k < count; k++) {
     const arc = list[k];
@@ -77,7 +78,10 @@ export function readArcList<Name extends string>(
     if (!wellFormed) refuseShape(arc, fields, `${place}[${k}]`);
     const from = isTuple ? arc[0] : arc.from;
     const to = isTuple ? arc[1] : arc.to;
-    if ((tail[k] = numbers.add(from)) < 0) checkLabel(from, `the tail (from) of ${place}[${k}]`);
+    // Arcs are often listed node by node, and hashing labels is most of the time of reading.
+    tail[k] = k > 0 && from === lastFrom ? tail[k - 1] : numbers.add(from);
+    lastFrom = from;
+    if (tail[k] < 0) checkLabel(from, `the tail (from) of ${place}[${k}]`);
     if ((head[k] = numbers.add(to)) < 0) checkLabel(to, `the head (to) of ${place}[${k}]`);
     for (let f = 0; f < fields.length; f++) {
       const field = fields[f];

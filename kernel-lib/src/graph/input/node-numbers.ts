@@ -4,17 +4,16 @@ import { IndexSet, type Label } from "../../core/index-set";
 export class NodeNumbers {
   private readonly labels: Label[] = [];
   /** The position plus 1, so that the zeros of a new table mean "not met". */
-  private readonly small: Int32Array;
+  private small = new Int32Array(0);
   private readonly others = new Map<Label, number>();
 
   /** `mentions` is the most nodes that there can be. */
-  constructor(mentions: number) {
-    this.small = new Int32Array(mentions + 1024);
-  }
+  constructor(private readonly mentions: number) {}
 
   /** The label's position, new or old, or -1 if it is not a label. */
   add(label: unknown): number {
     if (typeof label === "number") {
+      if (this.small.length === 0) this.small = new Int32Array(this.mentions + 1024);
       const whole = label | 0;
       if (whole === label && whole >= 0 && whole < this.small.length) {
         return (this.small[whole] ||= this.labels.push(whole)) - 1;

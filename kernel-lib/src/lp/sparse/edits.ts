@@ -44,9 +44,7 @@ class Draft {
     this.columns = int32s(room);
     this.values = float64s(room);
     this.moved = int32s(old.cost.length).map((_, j) => move(j));
-    const [cost, lower, upper, unit] = [0, 0, 0, 0].map(
-      () => float64s(rowCount + columnCount),
-    );
+    const [cost, lower, upper, unit] = [0, 0, 0, 0].map(() => float64s(rowCount + columnCount));
     this.vectors = { ...old, cost, lower, upper, unit };
     const firstLogical = old.matrix.columnCount - old.matrix.rowCount;
     for (let j = 0; j < this.moved.length; j++) {
