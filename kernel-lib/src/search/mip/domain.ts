@@ -30,6 +30,8 @@ export class Domain {
   private readonly widest: Float64Array;
   private readonly queue: number[] = [];
   private readonly isQueued: Uint8Array;
+  /** All 0 between calls of `changesSince`. */
+  private readonly isChanged: Uint8Array;
 
   constructor(
     readonly model: MipModel,
@@ -47,6 +49,7 @@ export class Domain {
     this.endless = new Int32Array(2 * m);
     this.widest = new Float64Array(m);
     this.isQueued = new Uint8Array(2 * m);
+    this.isChanged = new Uint8Array(lower.length);
     const { start, row: column, value } = this.rows;
     for (let i = 0; i < m; i++) {
       for (let k = start[i]; k < start[i + 1]; k++) {
@@ -78,26 +81,28 @@ export class Domain {
   undo(mark: number): void {
     const { trail } = this;
     for (let k = trail.length - 3; k >= mark; k -= 3)
-      this.move(trail[k], trail[k + 1], trail[k + 2], false);
+      this.move(trail[k] | 0, trail[k + 1], trail[k + 2], false);
     trail.length = mark;
     this.clearQueue();
   }
 
-  /** Triples: each variable that has changed, and its present bounds. */
+  /** Triples: each integer that has changed, and its present bounds. The rest can be found again. */
   changesSince(mark: number): Float64Array {
-    const changes = new Float64Array(this.trail.length - mark);
-    for (let k = 0; k < changes.length; k += 3) {
-      const j = (changes[k] = this.trail[mark + k]);
-      changes[k + 1] = this.lower[j];
-      changes[k + 2] = this.upper[j];
+    const { trail, isChanged } = this;
+    const changes: number[] = [];
+    for (let k = mark; k < trail.length; k += 3) {
+      const j = trail[k] | 0;
+      if (!isChanged[j] && this.model.integer[j]) changes.push(j, this.lower[j], this.upper[j]);
+      isChanged[j] = 1;
     }
-    return changes;
+    for (let k = 0; k < changes.length; k += 3) isChanged[changes[k]] = 0;
+    return new Float64Array(changes);
   }
 
   /** Makes changes again whose consequences are among them. */
   replay(changes: Float64Array): void {
     for (let k = 0; k < changes.length; k += 3)
-      this.narrow(changes[k], changes[k + 1], changes[k + 2]);
+      this.narrow(changes[k] | 0, changes[k + 1], changes[k + 2]);
     this.clearQueue();
   }
 

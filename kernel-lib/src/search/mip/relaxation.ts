@@ -111,26 +111,23 @@ export class Relaxation {
    */
   private safeBound(): number {
     const bound = this.engine.bound();
-    const { model, reducedCost, cost, value: at, variables } = this.engine.state;
-    const { matrix, lower, upper } = model;
+    const { model, reducedCost, cost, value: at, variables, pivotRow } = this.engine.state;
+    const { lower, upper } = model;
+    const { start, column, value } = pivotRow;
     const columns = this.x.length;
-    const wrong = new Map<number, { dual: number; charge: number }>();
-    for (let j = columns; j < variables; j++) {
-      const dual = reducedCost[j] + (model.cost[j] - cost[j]);
-      if (Math.abs(dual) > NOISE && !Number.isFinite(dual > 0 ? lower[j] : upper[j]))
-        wrong.set(j - columns, { dual, charge: dual * at[j] });
-    }
-    if (wrong.size === 0 || bound === -Infinity) return bound;
-    for (let j = 0; j < columns; j++) {
-      for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-        const row = wrong.get(matrix.row[k]);
-        if (!row) continue;
-        const rate = row.dual * matrix.value[k];
-        row.charge += rate * (rate > 0 ? upper[j] : lower[j]);
+    let charges = 0;
+    for (let logical = columns; logical < variables && bound > -Infinity; logical++) {
+      const dual = reducedCost[logical] + (model.cost[logical] - cost[logical]);
+      if (!(Math.abs(dual) > NOISE) || Number.isFinite((dual > 0 ? lower : upper)[logical]))
+        continue;
+      let charge = dual * at[logical];
+      for (let k = start[logical - columns]; k < start[logical - columns + 1]; k++) {
+        const rate = dual * value[k];
+        if (column[k] < columns) charge += rate * (rate > 0 ? upper : lower)[column[k]];
       }
+      if (Number.isFinite(charge)) charges += charge;
     }
-    const charges = [...wrong.values()].map(({ charge }) => charge).filter(Number.isFinite);
-    return bound - model.objectiveUnit * charges.reduce((sum, charge) => sum + charge, 0);
+    return bound - model.objectiveUnit * charges;
   }
 
   /** The engine's weighted sum of rows must equal 0. Is that really out of its range? */

@@ -10,10 +10,10 @@ export class PivotRow {
   readonly entry: Float64Array;
   count = 0;
   /** Row i holds the entries of movable variables from `start[i]` to `split[i] - 1`, then the rest. */
-  private readonly start: Int32Array;
+  readonly start: Int32Array;
   private readonly split: Int32Array;
-  private readonly column: Int32Array;
-  private readonly value: Float64Array;
+  readonly column: Int32Array;
+  readonly value: Float64Array;
   /** From a place in the matrix by columns to the place in this copy, and back. */
   private readonly placeHere: Int32Array;
   private readonly placeThere: Int32Array;

@@ -1,6 +1,7 @@
 // Gomory's mixed-integer cut. Measure each variable of an equation from a bound, so that it reads
 // Σ a t = b with t ≥ 0. If b is fractional, some t that can supply the fraction must be positive.
 import type { Domain } from "../domain";
+import { isFractional } from "../model";
 import type { Row } from "../presolve";
 import { cutOf, Terms, type Cut } from "./cut";
 
@@ -16,7 +17,7 @@ interface Bound {
 }
 
 /** t = way × (variable − bound) */
-interface Distance extends Bound {
+export interface Distance extends Bound {
   readonly variable: number;
   readonly way: number;
   readonly value: number;
@@ -31,6 +32,8 @@ export class Rounding {
   /** By variable: its distance from the nearest plain bound, and from the nearest of any kind. */
   private readonly plain: (Distance | undefined)[];
   private readonly nearest: (Distance | undefined)[];
+  /** As `nearest`, but a bound that moves with a fractional integer comes first. */
+  private readonly linked: (Distance | undefined)[];
   private readonly wholeTerms: Terms;
   private readonly cutTerms: Terms;
 
@@ -48,7 +51,9 @@ export class Rounding {
     );
     this.plain = Array.from(x, (_, variable) => this.fromPlainBound(variable));
     this.nearest = [...this.plain];
+    this.linked = this.plain.map(() => undefined);
     for (const row of rows) if (row.index.length === 2) this.noteVariableBound(row);
+    this.nearest.forEach((distance, variable) => (this.linked[variable] ??= distance));
     this.wholeTerms = new Terms(x.length);
     this.cutTerms = new Terms(this.columns);
   }
@@ -81,6 +86,20 @@ export class Rounding {
     divisors.forEach(attempt);
     if (best) [bestDivisor / 2, bestDivisor / 4, bestDivisor / 8].forEach(attempt);
     return best;
+  }
+
+  measureForMixing(equation: Terms): [Distance[], number] | undefined {
+    return this.measure(equation, this.linked);
+  }
+
+  /** The distance of a whole variable from its other bound, if that is finite. */
+  fromFarBound(distance: Distance): Distance | undefined {
+    const [way, constant] = [
+      -distance.way,
+      this.limitsOf(distance.variable)[Number(distance.way > 0)],
+    ];
+    const value = way * (this.x[distance.variable] - constant);
+    return Number.isFinite(constant) ? { ...distance, way, constant, value } : undefined;
   }
 
   private limitsOf(variable: number): [number, number] {
@@ -122,8 +141,8 @@ export class Rounding {
     ]) {
       const [constant, way] = [limit / value[k], side * Math.sign(value[k])];
       const distance = way * (this.x[variable] - constant - slope * this.x[integer]);
-      if (!Number.isFinite(limit) || distance > this.slackOf(variable) + 1e-9) continue;
-      this.nearest[variable] = {
+      if (!Number.isFinite(limit)) continue;
+      const measured = {
         variable,
         way,
         constant,
@@ -133,6 +152,9 @@ export class Rounding {
         isWhole: false,
         coefficient: 0,
       };
+      if (distance <= this.slackOf(variable) + 1e-9) this.nearest[variable] = measured;
+      if (isFractional(this.x[integer]) && distance < (this.linked[variable]?.value ?? Infinity))
+        this.linked[variable] = measured;
     }
   }
 
@@ -181,16 +203,25 @@ export class Rounding {
       if (isWhole) entry -= Math.ceil(entry - wanted);
       return entry >= 0 ? entry / wanted : -entry / (1 - wanted);
     };
+    return this.atLeastOne(distances, weightOf);
+  }
+
+  /** The cut Σ weight × t ≥ 1, negated and written in the columns. */
+  atLeastOne(
+    distances: readonly Distance[],
+    weightOf: (distance: Distance, k: number) => number,
+  ): Cut | undefined {
     let supplied = 0;
-    for (const distance of distances) supplied += weightOf(distance) * distance.value;
+    for (let k = 0; k < distances.length; k++)
+      supplied += weightOf(distances[k], k) * distances[k].value;
     if (supplied > 1 - 1e-3) return undefined;
 
-    // Σ weight × t ≥ 1, negated and written in the columns.
     const { cutTerms, columns } = this;
     let limit = -1;
     cutTerms.clear();
-    for (const distance of distances) {
-      const entry = -weightOf(distance) * distance.way;
+    for (let place = 0; place < distances.length; place++) {
+      const distance = distances[place];
+      const entry = -weightOf(distance, place) * distance.way;
       if (entry === 0) continue;
       limit += entry * distance.constant;
       if (distance.integer >= 0) cutTerms.add(distance.integer, -entry * distance.slope);

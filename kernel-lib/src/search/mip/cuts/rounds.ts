@@ -5,6 +5,7 @@ import { rowsOf, type Row } from "../presolve";
 import type { Outcome, Relaxation } from "../relaxation";
 import { coverCut } from "./cover";
 import { Terms, type Cut } from "./cut";
+import { Mixing } from "./mixing";
 import { Rounding } from "./rounding";
 
 const IDLE_ROUNDS = 3;
@@ -77,7 +78,7 @@ export class CutRounds {
         for (const sign of [1, -1]) found.push(coverCut(rows[i], sign, lp.domain, x, terms));
       if (rows[i].index.length > LONGEST_SUM) continue;
       for (const sign of hasContinuous ? [1, -1] : [1])
-        found.push(this.summedCut(i, sign, rounding, terms));
+        found.push(...this.summedCuts(i, sign, rounding, terms));
     }
     return found.filter((cut) => cut !== undefined);
   }
@@ -117,10 +118,11 @@ export class CutRounds {
    * Adds rows to row i, each to cancel a continuous variable that is far from its bounds. Keeping to
    * coefficients of one sign follows a flow one way.
    */
-  private summedCut(i: number, sign: number, rounding: Rounding, sum: Terms): Cut | undefined {
+  private summedCuts(i: number, sign: number, rounding: Rounding, sum: Terms): (Cut | undefined)[] {
     const { rows, columns } = this;
     const { integer, matrix } = this.lp.stage.model;
     let best: Cut | undefined;
+    const mixing = new Mixing(rounding, -sign);
     sum.clear();
     for (let count = 0, times = 1, cancelled = -1; count < ROWS_OF_A_SUM; count++) {
       this.addRow(sum, i, times);
@@ -143,9 +145,11 @@ export class CutRounds {
           [farthest, shortest] = [rounding.slackOf(j), rows[other].index.length];
         }
       }
+      // A row that leads nowhere has nothing to be mixed with.
+      if (count > 0 || cancelled >= 0) mixing.add(sum);
       if (cancelled < 0) break;
     }
-    return best;
+    return [best, mixing.cut()];
   }
 
   /** Dense cuts slow every pivot, so they come last, and a round has only so many entries. */
