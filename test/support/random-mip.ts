@@ -92,3 +92,28 @@ export function bruteForceMip(problem: LinearProgram) {
     problem.constant
   );
 }
+
+/** Goods that share a machine, made in one or several batches, and kept or delivered late. */
+export function randomLotSizing(seed: number, goods: number, periods: number) {
+  const random = seededRandom(seed);
+  const [batches, mayBeLate] = [random.integer(1, 2), random() < 0.3];
+  const [costs, rows, bounds, setUps]: string[][] = [[], [], [], []];
+  for (let t = 0; t < periods; t++) {
+    const made = Array.from({ length: goods }, (_, good) => {
+      const [now, before] = [`_${good}_${t}`, `_${good}_${t - 1}`];
+      const late = mayBeLate && t < periods - 1;
+      costs.push(`${random.integer(50, 300)} y${now}`, `${random.integer(1, 3)} s${now}`);
+      if (late) costs.push(`${random.integer(3, 8)} b${now}`);
+      const brought = t === 0 ? "" : ` + s${before}${mayBeLate ? ` - b${before}` : ""}`;
+      const demand = random.integer(0, 600) / 10;
+      rows.push(`x${now}${brought} - s${now}${late ? ` + b${now}` : ""} = ${demand}`);
+      rows.push(`x${now} - ${random.integer(120, 400) / batches} y${now} <= 0`);
+      bounds.push(`y${now} <= ${batches}`);
+      setUps.push(`y${now}`);
+      return `x${now}`;
+    });
+    rows.push(`${made.join(" + ")} <= ${random.integer(60, 90) * goods}`);
+  }
+  const lines = [`minimize ${costs.join(" + ")}`, "subject to", ...rows, "bounds", ...bounds];
+  return linearProgram([...lines, `integer ${setUps.join(", ")}`].join("\n"));
+}

@@ -15,7 +15,12 @@ import {
   expectVerified,
 } from "../../support/expectations";
 import { solveWithHighs } from "../../support/highs";
-import { bruteForceMip, randomFixedCharge, randomMip } from "../../support/random-mip";
+import {
+  bruteForceMip,
+  randomFixedCharge,
+  randomLotSizing,
+  randomMip,
+} from "../../support/random-mip";
 import { dataPath, describeWithData, optima } from "../../support/shared-data";
 import { markupOf } from "../../support/views";
 
@@ -60,6 +65,15 @@ describe("solveMip", () => {
         rowUpper: problem.rowUpper.map((limit) => limit + 0.5),
       });
       expect(solveMip(problem).objective).to.equal(optimum);
+    }
+  });
+
+  it("agrees with HiGHS on lot sizing, where sums of rows are mixed", async () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const problem = randomLotSizing(seed, 2, 8);
+      const result = solveMip(problem);
+      expectVerified(result);
+      expectClose(result.objective, (await solveWithHighs(problem)).objective, 1e-7);
     }
   });
 
