@@ -8,6 +8,8 @@ import type { Iterate } from "../iterate";
 
 /** So small a process is solved exactly at once. */
 const SMALL = 100;
+/** The limits within which the first policy is evaluated with no elimination. */
+const ITERATED = { states: 10_000, discount: 0.999, movesOfAState: 2.5 };
 /** Plain sweeps are kept up while each shrinks the spread of the change to this share, or less. */
 const FAST_MIXING = 0.85;
 const TRIAL_SWEEPS = 12;
@@ -45,15 +47,27 @@ function whileMixingFast(iterate: Iterate, tolerance: number): void {
   }
 }
 
+/** Elimination fills in on a large chain, unless it is as thin as a queue; a discount helps iteration. */
+function suitsIteration({ model: { size, start, next }, policy, discount }: Iterate): boolean {
+  if (size < ITERATED.states || discount > ITERATED.discount) return false;
+  let moves = 0;
+  for (let state = 0; state < size; state++) {
+    const row = policy[state];
+    for (let k = start[row]; k < start[row + 1]; k++) if (next[k] !== state) moves++;
+  }
+  return moves > ITERATED.movesOfAState * size;
+}
+
 /** Solves each policy's equations, and improves it by sweeps that start where the news is best. */
 class SlowMixing {
-  effort = 0;
+  effort: number;
   private escalations = 0;
   private reduction = FIRST_REDUCTION;
   private readonly improver: GaussSeidel;
 
   constructor(private readonly iterate: Iterate) {
     this.improver = new GaussSeidel(iterate);
+    this.effort = suitsIteration(iterate) ? ITERATE_ONLY : 0;
   }
 
   run(tolerance: number): void {
