@@ -1,3 +1,5 @@
+import { float64s, int32s } from "./slab";
+
 /** A priority queue of the numbers 0 to n − 1, least key first, whose keys can be lowered. */
 export class IndexedHeap {
   size = 0;
@@ -14,9 +16,9 @@ export class IndexedHeap {
   /** A caller that has its own array of keys can lend it, to spare a second copy. */
   constructor(count: number, key: Float64Array = new Float64Array(count).fill(Infinity)) {
     this.key = key;
-    this.items = new Int32Array(count);
-    this.keyAt = new Float64Array(count);
-    this.place = new Int32Array(count);
+    this.items = int32s(count);
+    this.keyAt = float64s(count);
+    this.place = int32s(count);
   }
 
   /** As new, in time proportional to `offered`, which must list every item ever offered. */

@@ -61,6 +61,29 @@ const COSTS = {
 };
 
 describe("solveAssignment", () => {
+  it("agrees with the Hungarian method on tables so hard that it starts again from an auction", () => {
+    const random = seededRandom(1979);
+    const lines = [...Array(90).keys()];
+    const entries = [
+      (i, j) => i * j,
+      (i, j) => (i * j + random()) * 1e-7,
+      (i, j) => (random() < 0.3 ? Infinity : i * j),
+      (i, j) => (random() < 0.3 ? 1e15 : i * j + random()),
+      (i, j) => (i > 86 && j > 1 ? Infinity : i * j),
+      (i, j) => 2 ** 32 * i * j + random.integer(0, 9),
+    ];
+    for (const entry of entries) {
+      const table = lines.map((i) => lines.map((j) => entry(i, j)));
+      const [result, other] = [
+        solveAssignment(table),
+        solveAssignment(table, { method: "hungarian" }),
+      ];
+      expectVerified(result);
+      expect(result.status).to.equal(other.status);
+      if (result.status === "optimal") expectClose(result.objective / other.objective, 1, 1e-12);
+    }
+  });
+
   for (const [name, costOf] of Object.entries(COSTS)) {
     it(`agrees with brute force on ${name} costs, as a table and as pairs`, () => {
       for (let seed = 0; seed < 160; seed++) {

@@ -1,11 +1,12 @@
+import { float64s, int32s } from "../../core/slab";
 import { FREE } from "../matching/problem";
 import { PathSearch } from "./path-search";
 
 /** For a whole table: one pass along a row both lowers the distances and finds the least. */
 export class DenseSearch extends PathSearch {
   /** The columns not yet reached come first, and their distances lie beside them. */
-  private readonly waiting: Int32Array = new Int32Array(this.costs.columnCount);
-  private readonly tentative: Float64Array = new Float64Array(this.costs.columnCount);
+  private readonly waiting: Int32Array = int32s(this.costs.columnCount);
+  private readonly tentative: Float64Array = float64s(this.costs.columnCount);
 
   findFreeColumn(first: number, onReach?: () => void): boolean {
     const { waiting, tentative, distance, reached } = this;

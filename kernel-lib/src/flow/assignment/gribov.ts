@@ -3,6 +3,7 @@
 import { Budget } from "../../core/budget";
 import { gcd } from "../../core/gcd";
 import { FREE } from "../matching/problem";
+import { auctionPotentials } from "./auction";
 import { DenseSearch } from "./dense-search";
 import type { PathSearch } from "./path-search";
 import { ShortlistSearch } from "./shortlist-search";
@@ -22,7 +23,7 @@ export interface GribovOptions {
    * For a square table: the state of a like problem, which is not changed. Its pairs stand where they
    * are still cheapest, so one more forbidden pair costs O(n²).
    */
-  readonly from?: AssignmentState;
+  readonly from?: Pick<AssignmentState, "columnPotential"> & Partial<AssignmentState>;
   readonly watch?: AssignmentWatch;
 }
 
@@ -87,8 +88,13 @@ export function runAssignment(
   ) {
     if (columnOf[first] !== FREE) continue;
     if (!budget.spend()) return { ...state, status: "stopped", hallRows: [] };
-    if (search instanceof ShortlistSearch && !search.paysOff())
+    if (search instanceof ShortlistSearch && !search.paysOff()) {
+      // Long searches are the mark of a hard table, on which it pays to start again from an auction.
+      const columnPotential = isSquare && !from && auctionPotentials(costs, state, budget);
+      if (columnPotential)
+        return runAssignment(costs, { budget, watch, from: { columnPotential } });
       search = new DenseSearch(costs, state);
+    }
     const rows = (count: number): number[] => [
       first,
       ...search.reached.subarray(0, count).map((j) => rowOf[j]),

@@ -1,3 +1,4 @@
+import { float64s, int32s } from "../../core/slab";
 import type { AssignmentState, WideCosts } from "./state";
 
 /** Dijkstra's method from a free row: to any column at its reduced cost, and on to its row for nothing. */
@@ -13,9 +14,9 @@ export abstract class PathSearch {
     protected readonly costs: WideCosts,
     protected readonly state: AssignmentState,
   ) {
-    this.reached = new Int32Array(costs.columnCount);
-    this.distance = new Float64Array(costs.columnCount);
-    this.via = new Int32Array(costs.columnCount);
+    this.reached = int32s(costs.columnCount);
+    this.distance = float64s(costs.columnCount);
+    this.via = int32s(costs.columnCount);
   }
 
   /** Sets the row's potential to its least reduced cost, and returns a free column with it, if any. */

@@ -1,3 +1,4 @@
+import { float64s, int32s } from "../../core/slab";
 import { SparseSearch } from "./sparse-search";
 import type { AssignmentState, WideCosts } from "./state";
 
@@ -19,20 +20,20 @@ export class ShortlistSearch extends SparseSearch {
   private read = 0;
   private readonly floor: Float64Array;
   /** The best columns of one row so far, best first, with one more than is listed. */
-  private readonly best = new Int32Array(LISTED + 1);
-  private readonly bestValue = new Float64Array(LISTED + 1);
+  private readonly best = int32s(LISTED + 1);
+  private readonly bestValue = float64s(LISTED + 1);
 
   constructor(
     private readonly table: WideCosts,
     state: AssignmentState,
   ) {
     const { rowCount, columnCount } = table;
-    const start = new Int32Array(rowCount + 1).map((_, row) => row * LISTED);
-    const pairs = { start, neighbour: new Int32Array(rowCount * LISTED) };
-    const cost = new Float64Array(rowCount * LISTED);
+    const start = int32s(rowCount + 1).map((_, row) => row * LISTED);
+    const pairs = { start, neighbour: int32s(rowCount * LISTED) };
+    const cost = float64s(rowCount * LISTED);
     // The heap also holds two reminders for each row: to renew its list, and to read it all.
     super({ rowCount, columnCount, cost }, pairs, state, 2 * rowCount);
-    this.floor = new Float64Array(rowCount);
+    this.floor = float64s(rowCount);
   }
 
   /** False once the lists have proved too short to be worth keeping. */

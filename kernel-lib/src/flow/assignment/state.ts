@@ -1,3 +1,4 @@
+import { float64s, int32s } from "../../core/slab";
 import { FREE } from "../matching/problem";
 import type { CostArrays } from "./problem";
 
@@ -28,10 +29,10 @@ export interface AssignmentRun extends AssignmentState {
 
 export function emptyState({ rowCount, columnCount }: WideCosts): AssignmentState {
   return {
-    columnOf: new Int32Array(rowCount).fill(FREE),
-    rowOf: new Int32Array(columnCount).fill(FREE),
-    rowPotential: new Float64Array(rowCount),
-    columnPotential: new Float64Array(columnCount),
+    columnOf: int32s(rowCount).fill(FREE),
+    rowOf: int32s(columnCount).fill(FREE),
+    rowPotential: float64s(rowCount),
+    columnPotential: float64s(columnCount),
   };
 }
 
