@@ -22,7 +22,13 @@ export interface VerifyOptions {
   readonly tolerance?: number;
 }
 
-export function verdict(claim: string, checks: readonly Check[]): Verdict {
+/** Checkers build their details from clauses. A field's name or a formula keeps its first letter. */
+function asSentence(clause: string): string {
+  return clause.replace(/^[a-z](?=[a-z']*[ ,](?!=))/, (first) => first.toUpperCase()).replace(/(?<!\.)$/, ".");
+}
+
+export function verdict(claim: string, found: readonly Check[]): Verdict {
+  const checks = found.map((each) => ({ ...each, detail: asSentence(each.detail) }));
   return { kind: "verdict", ok: checks.every((check) => check.ok), claim, checks };
 }
 

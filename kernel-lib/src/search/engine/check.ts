@@ -42,7 +42,7 @@ export function checkSearch(result: SearchResult<unknown, unknown>, tolerance: n
   return searchVerdict(result, problem.sense ?? "min", tolerance, () => {
     const value = problem.evaluate?.(solution) ?? NaN;
     const fault = problem.evaluate
-      ? "evaluate does not accept the solution"
+      ? "the function evaluate does not accept the solution"
       : "the problem has no evaluate to ask";
     return {
       value,
@@ -50,7 +50,7 @@ export function checkSearch(result: SearchResult<unknown, unknown>, tolerance: n
         check(
           "feasible",
           Number.isFinite(value) ? undefined : fault,
-          "evaluate accepts the solution",
+          "the function evaluate accepts the solution",
         ),
       ],
     };
