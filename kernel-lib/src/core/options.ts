@@ -58,3 +58,8 @@ export function checkTolerance(tolerance: unknown, fallback: number): number {
   if (typeof tolerance === "number" && tolerance > 0 && tolerance < 1) return tolerance;
   throw new ExtremalError(`tolerance is ${quote(tolerance)}; give a number between 0 and 1`);
 }
+
+export function checkDiscount(value: unknown, place = "discount"): number {
+  if (typeof value === "number" && value >= 0 && value <= 1) return value;
+  throw new ExtremalError(`${place} is ${quote(value)}; give a factor from 0 to 1`);
+}

@@ -24,7 +24,9 @@ export interface VerifyOptions {
 
 /** Checkers build their details from clauses. A field's name or a formula keeps its first letter. */
 function asSentence(clause: string): string {
-  return clause.replace(/^[a-z](?=[a-z']*[ ,](?!=))/, (first) => first.toUpperCase()).replace(/(?<!\.)$/, ".");
+  return clause
+    .replace(/^[a-z](?=[a-z']*[ ,](?!=))/, (first) => first.toUpperCase())
+    .replace(/(?<!\.)$/, ".");
 }
 
 export function verdict(claim: string, found: readonly Check[]): Verdict {

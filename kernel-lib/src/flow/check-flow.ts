@@ -1,52 +1,16 @@
 // Tests a flow and its prices against a network's own data. It knows no tree and does no pivoting.
+import { firstFault } from "../core/certificate";
 import { quote } from "../core/errors";
 import { countOf, formatNumber as show } from "../core/format";
-import type { IndexSet } from "../core/index-set";
 import type { Result } from "../core/result";
 import { Sum } from "../core/sum";
-import type { Vector } from "../core/vector";
-import { check, verdict, type Check, type Verdict } from "../core/verdict";
+import { check, type Check } from "../core/verdict";
 import { mayFallShort, type Network } from "./problem";
 
 /** The share of a sum's terms that floating point may lose where they cancel. */
 export const ROUNDING = 1e-13;
 /** Solving round a cycle of gains divides by a difference, which loses more. */
 export const ROUNDING_WITH_GAINS = 1e-9;
-
-/** A certificate that is missing or unreadable. */
-export class Malformed extends Error {}
-
-export function aligned(vector: Vector<number>, index: IndexSet, field: string): Float64Array {
-  const inOrder = vector?.index === index ? vector.toArray() : undefined;
-  const values = new Float64Array(index.size);
-  index.labels.forEach((label, i) => {
-    const value = inOrder ? inOrder[i] : vector?.has(label) ? vector.get(label) : undefined;
-    if (value !== undefined && Number.isFinite(value)) values[i] = value;
-    else throw new Malformed(`${field} has no finite entry for ${quote(label)}.`);
-  });
-  return values;
-}
-
-export function verdictOf(claim: string, checks: () => Check[]): Verdict {
-  try {
-    return verdict(claim, checks());
-  } catch (error) {
-    if (!(error instanceof Malformed)) throw error;
-    return verdict(claim, [check("certificate", error.message, "")]);
-  }
-}
-
-/** The first fault among `count` things. */
-export function firstFault(
-  count: number,
-  faultAt: (k: number) => string | undefined | false,
-): string | undefined {
-  for (let k = 0; k < count; k++) {
-    const fault = faultAt(k);
-    if (fault) return fault;
-  }
-  return undefined;
-}
 
 /** The smallest size other than zero, which sets the scale of what counts as zero. */
 export function smallestSize(...lists: readonly Float64Array[]): number {

@@ -1,6 +1,6 @@
+import { Malformed } from "../core/certificate";
 import { quote } from "../core/errors";
 import type { IndexSet, Label } from "../core/index-set";
-import { Malformed } from "./check-flow";
 
 /** A set from a certificate, as a flag for each label. A stranger or a repeat spoils it. */
 export function flagsOf(labels: readonly Label[], index: IndexSet, field: string): Uint8Array {

@@ -1,8 +1,8 @@
 // Tests an answer against the problem's own data. It needs no basis and does no pivoting.
+import { Malformed, aligned } from "../core/certificate";
 import { quote } from "../core/errors";
 import { countOf, formatNumber as show } from "../core/format";
 import type { IndexSet } from "../core/index-set";
-import type { Vector } from "../core/vector";
 import { check, verdict, type Check, type Verdict } from "../core/verdict";
 import { sumColumns, sumRows, unitSums, type Sums } from "./check-sums";
 import { costSign, type LinearProgram } from "./problem";
@@ -31,18 +31,6 @@ function sidesOf(problem: LinearProgram): [variables: Side, constraints: Side] {
 
 function nameOf({ noun, index }: Side, i: number): string {
   return `${noun} ${quote(index.labels[i])}`;
-}
-
-/** A certificate that is missing or unreadable. */
-class Malformed extends Error {}
-
-function aligned(vector: Vector<number>, side: Side, field: string): Float64Array {
-  const inOrder = vector?.index === side.index ? vector.toArray() : undefined;
-  return Float64Array.from(side.index.labels, (label, i) => {
-    const value = inOrder ? inOrder[i] : vector?.has(label) ? vector.get(label) : undefined;
-    if (value !== undefined && Number.isFinite(value)) return value;
-    throw new Malformed(`${field} has no finite entry for ${nameOf(side, i)}`);
-  });
 }
 
 class LpChecker {
@@ -85,7 +73,7 @@ class LpChecker {
 
   feasible(): Check {
     const { problem, variables, constraints } = this;
-    const x = aligned(this.result.values, variables, "values");
+    const x = aligned(this.result.values, variables.index, "values");
     const fault =
       this.outsideLimits(variables, unitSums(x)) ??
       this.outsideLimits(constraints, sumRows(problem.matrix, x));
@@ -103,7 +91,9 @@ class LpChecker {
   }
 
   objective(): Check {
-    const { total, size } = this.costOf(aligned(this.result.values, this.variables, "values"));
+    const { total, size } = this.costOf(
+      aligned(this.result.values, this.variables.index, "values"),
+    );
     const [value, stated] = [total + this.problem.constant, this.result.objective];
     const found = `the values give ${show(value)}`;
     const fault = this.agree(value, stated, size) ? undefined : `${found}, not ${show(stated)}`;
@@ -140,8 +130,8 @@ class LpChecker {
   /** Weak duality: the duals prove a bound, which must be the `claimed` one. */
   dualBound(name: string, claimed: number): Check[] {
     const { problem, variables, constraints, sign, result } = this;
-    const duals = aligned(result.duals, constraints, "duals");
-    const stated = aligned(result.reducedCosts, variables, "reducedCosts");
+    const duals = aligned(result.duals, constraints.index, "duals");
+    const stated = aligned(result.reducedCosts, variables.index, "reducedCosts");
     const worth = sumColumns(problem.matrix, duals);
     // Rounding error in a reduced cost, times a far-off bound, would look like a gap.
     const reduced = problem.cost.map((cost, j) =>
@@ -191,7 +181,7 @@ class LpChecker {
       const demand = `at least ${show(side.lower[i])} and at most ${show(side.upper[i])}`;
       return [check("contradiction", undefined, `${nameOf(side, i)} must be ${demand}`)];
     }
-    const weights = aligned(this.result.farkas, constraints, "farkas");
+    const weights = aligned(this.result.farkas, constraints.index, "farkas");
     const sum = sumColumns(this.problem.matrix, weights);
     const demanded = this.leastValue(constraints, weights, () => 0);
     const negated = sum.value.map((value) => -value);
@@ -210,7 +200,7 @@ class LpChecker {
 
   ray(): Check[] {
     const { problem, variables, constraints } = this;
-    const ray = aligned(this.result.ray, variables, "ray");
+    const ray = aligned(this.result.ray, variables.index, "ray");
     const blocked = (side: Side, { value, size }: Sums): string | undefined => {
       const i = value.findIndex((step, k) => {
         const limit = step > 0 ? side.upper[k] : side.lower[k];
@@ -264,6 +254,6 @@ export function checkLp(result: LpResult<unknown>, tolerance: number): Verdict {
     return verdict(isPartial ? `${claim}, as far as the generated columns go` : claim, checks);
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
-    return verdict(`the status is ${result.status}`, [check("complete", error.message, "")]);
+    return verdict(`the status is ${result.status}`, [check("certificate", error.message, "")]);
   }
 }

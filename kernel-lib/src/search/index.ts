@@ -44,12 +44,10 @@ export {
   locationProblem,
   type LocationData,
   type LocationProblem,
-  type LocationResult,
-  type LocationState,
-  type LocationTrace,
   type PlantChoices,
   type PlantVariant,
 } from "./location/problem";
+export { type LocationResult, type LocationState, type LocationTrace } from "./location/result";
 export { plantLocation, type LocationOptions } from "./location/solve";
 export type {
   AdditiveStep,
@@ -83,22 +81,11 @@ export type { SetSystem } from "./sets/problem";
 export { distinctRepresentatives } from "./sets/representatives";
 export type { SetResult, TrubinStep, TrubinTrace } from "./sets/result";
 export { setCover, setPartition, type SetOptions } from "./sets/solve";
-export {
-  steinerProblem,
-  type SteinerData,
-  type SteinerProblem,
-  type SteinerResult,
-  type SteinerState,
-  type SteinerTrace,
-} from "./steiner/problem";
+export { steinerProblem, type SteinerData, type SteinerProblem } from "./steiner/problem";
+export { type SteinerResult, type SteinerState, type SteinerTrace } from "./steiner/result";
 export { steinerTree, type SteinerOptions } from "./steiner/solve";
-export type {
-  MakespanData,
-  MakespanProblem,
-  MakespanResult,
-  MakespanStep,
-  MakespanTrace,
-} from "./stones/problem";
+export type { MakespanData, MakespanProblem } from "./stones/problem";
+export type { MakespanResult, MakespanStep, MakespanTrace } from "./stones/result";
 export { minimumMakespan, type MakespanOptions } from "./stones/solve";
 export { tspProblem, type TspData, type TspDistances, type TspLike } from "./tsp/input";
 export type { TspMetric, TspProblem } from "./tsp/problem";

@@ -26,7 +26,8 @@ export function axisTitles({ axes = [] }: SpaceOptions): string[] {
   return ["x", "y", "z"].map((fallback, k) => axes[k] ?? fallback);
 }
 
-const dot = (a: Coordinates, b: Coordinates): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
+export const dot = (a: Coordinates, b: Coordinates): number =>
+  a.reduce((sum, x, k) => sum + x * b[k], 0);
 const minus = (a: Coordinates, b: Coordinates): number[] => a.map((x, k) => x - b[k]);
 const cross = (a: Coordinates, b: Coordinates): number[] =>
   [1, 2, 0].map((k) => a[k] * b[(k + 1) % 3] - a[(k + 1) % 3] * b[k]);

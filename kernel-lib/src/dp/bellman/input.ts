@@ -3,7 +3,7 @@ import { checkLabel, IndexSet, IndexSetBuilder, type Label } from "../../core/in
 import { isRecord, onlyKeys } from "../../core/input";
 import { entriesOf, isPlainList, type Labelled } from "../../core/labelled";
 import { LIMITS } from "../../core/limits";
-import type { Sense } from "../../core/options";
+import { type Sense, checkDiscount } from "../../core/options";
 import { locateKey } from "../../flow/input";
 import { graph, type GraphLike } from "../../graph/input/graph";
 import { starOf } from "../../graph/star";
@@ -46,11 +46,6 @@ export interface BellmanData<State> {
 }
 
 const ACTION_KEYS = ["to", "cost", "reward", "name", "discount"];
-
-export function checkDiscount(value: unknown, place = "discount"): number {
-  if (typeof value === "number" && value >= 0 && value <= 1) return value;
-  throw new ExtremalError(`${place} is ${quote(value)}; give a factor from 0 to 1`);
-}
 
 function isAmount(value: unknown): value is number {
   return typeof value === "number" && (Math.abs(value) <= LIMITS.flowNumber || 1 / value === 0);

@@ -1,12 +1,12 @@
 import { Budget } from "../../core/budget";
 import { ExtremalError } from "../../core/errors";
 import { oneOf, wholeNumber } from "../../core/input";
-import { checkOptions, checkTolerance, SENSES } from "../../core/options";
+import { checkOptions, checkTolerance, SENSES, checkDiscount } from "../../core/options";
 import { roundingOf } from "../../core/result";
 import { Recorder } from "../../core/trace";
 import { NO_VALUES, Vector } from "../../core/vector";
 import * as answer from "./answer";
-import { checkDiscount, plainForm, readProcess, type BellmanData } from "./input";
+import { plainForm, readProcess, type BellmanData } from "./input";
 import type { BellmanProblem } from "./problem";
 import { induct } from "./recursion";
 import type { BellmanMethod, BellmanOptions, BellmanResult, BellmanStep } from "./result";

@@ -1,6 +1,7 @@
 // Generates the states of a process, breadth first, and puts its actions into flat arrays.
 import type { Budget } from "../../core/budget";
 import { ExtremalError, quote } from "../../core/errors";
+import { doubled } from "../../core/growth";
 import { IndexSet, type Label } from "../../core/index-set";
 import { LIMITS } from "../../core/limits";
 import { MOST_STATES } from "./input";
@@ -39,12 +40,6 @@ function refuseSize(what: string, limit: number, last: Label): never {
       `be endless (the last state was ${quote(last)}); bound its states, merge them by key, ` +
       "give a horizon, or use branchAndBound",
   );
-}
-
-function doubled<List extends Int32Array | Float64Array>(list: List): List {
-  const longer = new (list.constructor as new (length: number) => List)(2 * list.length);
-  longer.set(list);
-  return longer;
 }
 
 /** The policy speaks of actions by name, so those of one state must differ. */

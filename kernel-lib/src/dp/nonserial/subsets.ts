@@ -1,10 +1,9 @@
 // The secondary problem, exactly. What is left after eliminating a set does not depend on the order
 // within it, so the sets are the states of one more dynamic program.
+import { lowestBit } from "../../core/bits";
 import type { Budget } from "../../core/budget";
 import { checkSize, LIMITS } from "../../core/limits";
 import { cellsOf, type InteractionGraph } from "./problem";
-
-const lowestBit = (set: number): number => 31 - Math.clz32(set & -set);
 
 export function checkSubsetsFit({ sizes }: InteractionGraph): void {
   const what = `subsets of ${sizes.length} variables`;

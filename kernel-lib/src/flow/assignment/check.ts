@@ -1,8 +1,9 @@
+import { aligned, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf, formatNumber as show } from "../../core/format";
 import { Sum } from "../../core/sum";
 import { check, type Check, type Verdict } from "../../core/verdict";
-import { aligned, ROUNDING, verdictOf } from "../check-flow";
+import { ROUNDING } from "../check-flow";
 import { flagsOf } from "../check-labels";
 import { pairsOf } from "../matching/check";
 import { costAt, forEachPair, type AssignmentProblem } from "./problem";

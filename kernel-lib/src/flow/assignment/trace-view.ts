@@ -1,12 +1,13 @@
 // Every step shows the reduced table: the costs less the potentials u and v.
 import { countOf } from "../../core/format";
 import { Sum } from "../../core/sum";
+import { listInWords } from "../../display/words";
 import type { Legend, Mark } from "../../display/palette";
 import { stepperView } from "../../display/stepper";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import { FREE } from "../matching/problem";
-import { listInWords, nameOf, tidySum } from "../views/shared";
+import { nameOf, tidySum } from "../views/shared";
 import { costAt } from "./problem";
 import type { AssignmentStep, AssignmentTrace } from "./result";
 import { costCell, costTable, type Margin } from "./table-view";

@@ -1,8 +1,8 @@
+import { firstFault, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf, formatNumber as show } from "../../core/format";
 import { Sum } from "../../core/sum";
 import { check, type Verdict } from "../../core/verdict";
-import { firstFault, verdictOf } from "../check-flow";
 import { pairsOf } from "../matching/check";
 import type { BirkhoffResult } from "./solve";
 

@@ -1,8 +1,8 @@
+import { firstFault, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf } from "../../core/format";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
-import { firstFault, verdictOf } from "../check-flow";
 import { flagsOf } from "../check-labels";
 import type { ChainCoverResult } from "./result";
 

@@ -1,4 +1,5 @@
 import { countOf } from "../../core/format";
+import { listInWords } from "../../display/words";
 import { stack } from "../../display/compose";
 import { statusLine, type ViewTable } from "../../display/core-views";
 import { gridView } from "../../display/tables/grid";
@@ -6,7 +7,7 @@ import type { View } from "../../display/view";
 import type { Graph } from "../../graph/problem";
 import { decorated, walkInWords, type Decoration } from "../../graph/views/picture";
 import { graphStepper } from "../views/frames";
-import { isSmall, LAYOUT, listInWords, nameOf, stoppedInWords } from "../views/shared";
+import { isSmall, LAYOUT, nameOf, stoppedInWords } from "../views/shared";
 import type { ChainCoverResult, ChainCoverStep, ChainCoverTrace } from "./result";
 
 const LEGEND = { basis: "used by a chain; #1 is a node's chain", optimal: "the antichain" };

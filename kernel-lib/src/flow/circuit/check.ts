@@ -1,9 +1,10 @@
+import { aligned, firstFault, Malformed, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { formatNumber as show } from "../../core/format";
 import { Sum } from "../../core/sum";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
-import { aligned, firstFault, Malformed, ROUNDING, smallestSize, verdictOf } from "../check-flow";
+import { ROUNDING, smallestSize } from "../check-flow";
 import type { CycleResult } from "./result";
 
 const CLAIMS = {

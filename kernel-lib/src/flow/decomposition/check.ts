@@ -1,8 +1,9 @@
+import { firstFault } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf, formatNumber as show } from "../../core/format";
 import { check, verdict, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
-import { firstFault, ROUNDING } from "../check-flow";
+import { ROUNDING } from "../check-flow";
 import type { FlowDecompositionResult, FlowPiece } from "./result";
 
 const CLAIM = "the pieces add up to the flow";

@@ -1,15 +1,8 @@
+import { aligned, firstFault, verdictOf } from "../../core/certificate";
 import { formatNumber as show } from "../../core/format";
 import { Sum } from "../../core/sum";
 import { check, type Check, type Verdict } from "../../core/verdict";
-import {
-  aligned,
-  firstFault,
-  FLOW_CLAIMS,
-  FlowChecker,
-  ROUNDING,
-  ROUNDING_WITH_GAINS,
-  verdictOf,
-} from "../check-flow";
+import { FLOW_CLAIMS, FlowChecker, ROUNDING, ROUNDING_WITH_GAINS } from "../check-flow";
 import type { GeneralisedNetwork } from "./problem";
 import type { GeneralisedFlowResult } from "./result";
 

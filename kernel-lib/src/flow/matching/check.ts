@@ -1,9 +1,9 @@
+import { firstFault, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf } from "../../core/format";
 import type { IndexSet, Label } from "../../core/index-set";
 import type { Vector } from "../../core/vector";
 import { check, type Check, type Verdict } from "../../core/verdict";
-import { firstFault, verdictOf } from "../check-flow";
 import { flagsOf } from "../check-labels";
 import type { BipartiteGraph, BipartiteSides } from "./problem";
 import type { MatchingResult } from "./result";

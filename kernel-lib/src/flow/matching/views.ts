@@ -1,6 +1,7 @@
 import { countOf } from "../../core/format";
 import type { Label } from "../../core/index-set";
 import type { Vector } from "../../core/vector";
+import { listInWords } from "../../display/words";
 import { paragraph, stack } from "../../display/compose";
 import { statusLine, type ViewTable } from "../../display/core-views";
 import { graphFrames } from "../../display/graph/graph";
@@ -9,7 +10,7 @@ import type { Legend, Mark } from "../../display/palette";
 import { stepperView } from "../../display/stepper";
 import { write, type Content } from "../../display/text";
 import type { View } from "../../display/view";
-import { listInWords, listView, nameOf, positionsWhere, stoppedInWords } from "../views/shared";
+import { listView, nameOf, positionsWhere, stoppedInWords } from "../views/shared";
 import { FREE, type BipartiteGraph } from "./problem";
 import type { MatchingResult, MatchingStep, MatchingTrace } from "./result";
 

@@ -1,8 +1,9 @@
+import { aligned, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf, formatNumber as show } from "../../core/format";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
-import { aligned, FlowChecker, verdictOf } from "../check-flow";
+import { FlowChecker } from "../check-flow";
 import { flagsOf } from "../check-labels";
 import { cutFrom } from "./problem";
 import type { MaxFlowResult } from "./result";

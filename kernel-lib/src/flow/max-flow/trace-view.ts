@@ -1,10 +1,11 @@
 import { countOf } from "../../core/format";
+import { listInWords } from "../../display/words";
 import type { Legend, Mark } from "../../display/palette";
 import { write } from "../../display/text";
 import type { View } from "../../display/view";
 import type { Decoration } from "../../graph/views/picture";
 import { graphStepper } from "../views/frames";
-import { arcInWords, listInWords, nameOf } from "../views/shared";
+import { arcInWords, nameOf } from "../views/shared";
 import { cutFrom, type MaxFlowProblem } from "./problem";
 import type { MaxFlowStep, MaxFlowTrace } from "./steps";
 

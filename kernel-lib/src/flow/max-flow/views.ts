@@ -1,4 +1,5 @@
 import { countOf } from "../../core/format";
+import { listInWords } from "../../display/words";
 import { paragraph, stack } from "../../display/compose";
 import { statusLine, type ViewTable } from "../../display/core-views";
 import { write } from "../../display/text";
@@ -8,7 +9,6 @@ import {
   arcInWords,
   isSmall,
   LAYOUT,
-  listInWords,
   listView,
   nameOf,
   objectiveInWords,

@@ -1,9 +1,10 @@
+import { aligned, firstFault, Malformed, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf, formatNumber as show } from "../../core/format";
 import { Sum } from "../../core/sum";
 import { check, type Check, type Verdict } from "../../core/verdict";
 import { walkFault } from "../../graph/check-walk";
-import { aligned, firstFault, FLOW_CLAIMS, FlowChecker, Malformed, verdictOf } from "../check-flow";
+import { FLOW_CLAIMS, FlowChecker } from "../check-flow";
 import { mayFallShort, sideToSpare, type Network } from "../problem";
 import type { MinCostFlowResult } from "./result";
 

@@ -1,7 +1,8 @@
+import { aligned, firstFault, Malformed, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { formatNumber as show } from "../../core/format";
 import { check, type Check, type Verdict } from "../../core/verdict";
-import { aligned, firstFault, FlowChecker, Malformed, verdictOf } from "../check-flow";
+import { FlowChecker } from "../check-flow";
 import { checkCut } from "../network/check";
 import { sideToSpare, type Network } from "../problem";
 import { asNetwork, type TransportProblem } from "./problem";

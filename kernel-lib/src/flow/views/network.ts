@@ -1,5 +1,6 @@
 // Networks and their solutions, with gains or without.
 import { formatNumber } from "../../core/format";
+import { listInWords } from "../../display/words";
 import { beside, footnote, paragraph, stack } from "../../display/compose";
 import { statusLine } from "../../display/core-views";
 import { write } from "../../display/text";
@@ -16,7 +17,6 @@ import {
   flowLabel,
   isSmall,
   layoutOf,
-  listInWords,
   listView,
   objectiveInWords,
   pivotsInWords,

@@ -21,7 +21,6 @@ export function layoutOf(graph: Topology & { readonly kind?: string }): GraphPic
 
 /** With numbers on every arc, a larger picture cannot be read. */
 const MOST_ARCS_PICTURED = 40;
-const MOST_LABELS_LISTED = 8;
 
 export function isSmall({ nodes, arcs }: Topology): boolean {
   return arcs.size <= MOST_ARCS_PICTURED && nodes.size <= MOST_ARCS_PICTURED;
@@ -33,12 +32,6 @@ export function nameOf(label: Label): string {
 
 export function arcInWords({ nodes, tail, head }: Topology, arc: number): string {
   return `${nameOf(nodes.labels[tail[arc]])} → ${nameOf(nodes.labels[head[arc]])}`;
-}
-
-export function listInWords(labels: readonly Label[]): string {
-  const shown = labels.slice(0, MOST_LABELS_LISTED).map(nameOf).join(", ");
-  const rest = labels.length - MOST_LABELS_LISTED;
-  return rest > 0 ? `${shown} and ${rest.toLocaleString("en-US")} more` : shown;
 }
 
 export function withSign(value: number): string {

@@ -1,5 +1,6 @@
 import { countOf } from "../../core/format";
 import { Sum } from "../../core/sum";
+import { listInWords } from "../../display/words";
 import { footnote, stack } from "../../display/compose";
 import { statusLine } from "../../display/core-views";
 import { write } from "../../display/text";
@@ -9,7 +10,6 @@ import { cutNodes } from "../transport/check";
 import { asNetwork, type TransportProblem } from "../transport/problem";
 import type { TransportResult } from "../transport/result";
 import {
-  listInWords,
   listView,
   nameOf,
   objectiveInWords,

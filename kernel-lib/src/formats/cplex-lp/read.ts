@@ -1,5 +1,6 @@
 import { quote } from "../../core/errors";
 import { onlyKeys } from "../../core/input";
+import { limitsOf } from "../../lp/model/from-text";
 import { ModelBuilder } from "../../lp/model/builder";
 import type { LinearProgram } from "../../lp/problem";
 import { asLimit, impossibleLimit } from "../infinity";
@@ -19,12 +20,6 @@ interface Sum {
 interface Limits {
   lower?: number;
   upper?: number;
-}
-
-/** What "quantity relation value" says. */
-function limitsOf(relation: string, value: number): Limits {
-  if (relation === "=") return { lower: value, upper: value };
-  return relation === "<=" ? { upper: value } : { lower: value };
 }
 
 function mirrored(relation: string): string {

@@ -15,7 +15,8 @@ interface Limits {
   upper?: number;
 }
 
-function limitsOf(relation: string, value: number, valueIsOnRight: boolean): Limits {
+/** What "quantity relation value" says, or "value relation quantity". */
+export function limitsOf(relation: string, value: number, valueIsOnRight = true): Limits {
   if (relation === "=") return { lower: value, upper: value };
   return (relation === "<=") === valueIsOnRight ? { upper: value } : { lower: value };
 }

@@ -1,6 +1,7 @@
 // The feasible set of a model with two or three variables, cut to a box so that it can be drawn.
 import type { Label } from "../../core/index-set";
 import { columnEntries, transposeSparse } from "../../core/sparse-matrix";
+import { dot } from "../../display/figures/projection";
 import type { Coordinates } from "../../display/figures/shapes";
 import type { LinearProgram } from "../problem";
 
@@ -15,10 +16,6 @@ export interface HalfSpace {
 export type Window = readonly (readonly [number, number])[];
 
 const CLOSE = 1e-9;
-
-export function dot(a: Coordinates, b: Coordinates): number {
-  return a.reduce((sum, x, k) => sum + x * b[k], 0);
-}
 
 export function between(
   normal: Coordinates,

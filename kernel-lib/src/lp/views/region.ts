@@ -2,7 +2,7 @@ import { ExtremalError } from "../../core/errors";
 import { formatNumber } from "../../core/format";
 import { kindOf, onlyKeys } from "../../core/input";
 import { draw2d } from "../../display/figures/plane";
-import { stillPicture } from "../../display/figures/projection";
+import { stillPicture, dot } from "../../display/figures/projection";
 import { extent, type Coordinates, type Shape } from "../../display/figures/shapes";
 import { draw3d } from "../../display/figures/space";
 import type { View } from "../../display/view";
@@ -112,7 +112,7 @@ class Region {
     if (this.dimensions !== 2 || cost.every((x) => x === 0)) return [];
     return [
       {
-        path: this.line(cost, clip.dot(cost, point)),
+        path: this.line(cost, dot(cost, point)),
         dashed: true,
         mark: isOptimal ? "optimal" : "current",
       },

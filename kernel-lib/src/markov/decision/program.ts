@@ -1,14 +1,13 @@
 // A decision process as a linear program in how often each action is used.
 import { ExtremalError, quote } from "../../core/errors";
 import { oneOf, onlyKeys } from "../../core/input";
-import { SENSES, type Sense } from "../../core/options";
+import { SENSES, type Sense, checkDiscount } from "../../core/options";
 import { ModelBuilder } from "../../lp/model/builder";
 import type { LinearProgram } from "../../lp/problem";
 import { solveLp } from "../../lp/solve";
 import { readProcess, type MdpLike } from "../input/process";
 import type { MarkovDecisionProcess } from "../problem";
 import type { Work } from "../work";
-import { checkDiscount } from "./settings";
 
 /** Options of `mdpProgram`. */
 export interface MdpProgramOptions {
@@ -73,7 +72,7 @@ export function mdpProgram(source: MdpLike, options: MdpProgramOptions = {}): Li
   onlyKeys(options, ["discount", "multichain", "sense"], "the options of mdpProgram");
   const process = readProcess(source);
   const { multichain = false } = options;
-  const discount = checkDiscount(options.discount);
+  const discount = checkDiscount(options.discount ?? 1);
   if (typeof multichain !== "boolean" || (multichain && discount < 1)) {
     throw new ExtremalError(
       `multichain is ${quote(multichain)}; give false, or true and no discount`,

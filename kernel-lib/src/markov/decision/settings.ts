@@ -1,7 +1,7 @@
 // The options of `solveMdp`, checked against one another.
 import { ExtremalError, quote, quoteList } from "../../core/errors";
 import { oneOf, wholeNumber } from "../../core/input";
-import { checkOptions, checkTolerance, SENSES } from "../../core/options";
+import { checkOptions, checkTolerance, SENSES, checkDiscount } from "../../core/options";
 import type { MdpCriterion, MdpMethod, MdpOptions } from "./result";
 
 const ENDLESS = [
@@ -28,11 +28,6 @@ export interface Settings {
   readonly sweeps: number;
 }
 
-export function checkDiscount(discount: unknown = 1): number {
-  if (typeof discount === "number" && discount >= 0 && discount <= 1) return discount;
-  throw new ExtremalError(`discount is ${quote(discount)}; give a number from 0 to 1`);
-}
-
 function criterionOf({ criterion, horizon }: MdpOptions, discount: number): MdpCriterion {
   const isFinite = horizon !== undefined && horizon !== Infinity;
   if (isFinite) wholeNumber(horizon, "horizon");
@@ -57,7 +52,7 @@ export function settingsOf(solver: string, options: MdpOptions): Settings {
   checkOptions(solver, options, OPTIONS);
   checkTolerance(options.tolerance, 0);
   if (options.sense !== undefined) oneOf(options.sense, SENSES, "sense");
-  const discount = checkDiscount(options.discount);
+  const discount = checkDiscount(options.discount ?? 1);
   const criterion = criterionOf(options, discount);
   const known = METHODS[criterion];
   const method = oneOf(

@@ -1,7 +1,7 @@
 import { quote } from "../../core/errors";
 import { check, type Verdict } from "../../core/verdict";
+import type { LocationResult } from "./result";
 import { searchVerdict } from "../engine/check";
-import type { LocationResult } from "./problem";
 
 export function checkLocation(result: LocationResult, tolerance: number): Verdict {
   const { plants, customers, variants, demand, cost } = result.problem;

@@ -2,12 +2,8 @@ import { ExtremalError, quote } from "../../core/errors";
 import type { IndexSet, Label } from "../../core/index-set";
 import { finiteNumber, isRecord, kindOf, onlyKeys } from "../../core/input";
 import { entriesOf, type Labelled, type Numbers } from "../../core/labelled";
-import type { Matrix } from "../../core/matrix";
-import type { Trace } from "../../core/trace";
-import type { Vector } from "../../core/vector";
 import { checkMagnitudes } from "../../flow/input";
 import { readTable, type TransportData } from "../../flow/transport/input";
-import type { SearchFields, SearchStep } from "../engine/result";
 
 /** One way to build a plant. */
 export interface PlantVariant {
@@ -37,27 +33,6 @@ export interface LocationProblem {
   readonly demand: Float64Array;
   /** Row after row. */
   readonly cost: Float64Array;
-}
-
-/** A node of the search. For each site, variants are given by position, and −1 is no plant. */
-export interface LocationState {
-  readonly allowed: readonly (readonly number[])[];
-  /** What the relaxed problem builds. */
-  readonly choice?: readonly number[];
-}
-
-/** The trace of `plantLocation`. */
-export type LocationTrace = Trace<"location-trace", LocationProblem, SearchStep<LocationState>>;
-
-/** What `plantLocation` returns. */
-export interface LocationResult extends SearchFields {
-  readonly kind: "location-result";
-  readonly problem: LocationProblem;
-  /** For each site that gets a plant, the position of its variant. */
-  readonly built: Vector;
-  /** By site and customer. */
-  readonly shipments: Matrix;
-  readonly trace?: LocationTrace;
 }
 
 function readVariants(choices: unknown, place: string): Required<PlantVariant>[] {

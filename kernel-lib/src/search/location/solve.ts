@@ -6,6 +6,7 @@ import { Matrix } from "../../core/matrix";
 import { checkOptions } from "../../core/options";
 import { Recorder } from "../../core/trace";
 import { Vector } from "../../core/vector";
+import type { LocationResult } from "./result";
 import { Gap, granularityOf } from "../engine/gap";
 import {
   describeTrace,
@@ -17,12 +18,7 @@ import {
 import { Search } from "../engine/search";
 import { byPrices } from "./lagrangian";
 import { NO_PLANT, Planner, type LocationNode, type Plan } from "./plans";
-import {
-  locationProblem,
-  type LocationData,
-  type LocationProblem,
-  type LocationResult,
-} from "./problem";
+import { locationProblem, type LocationData, type LocationProblem } from "./problem";
 import { byVolumes } from "./volumes";
 
 /** Options of `plantLocation`. */

@@ -1,11 +1,12 @@
 import { countOf } from "../../core/format";
+import type { LocationResult, LocationState, LocationTrace } from "./result";
 import { paragraph, stack } from "../../display/compose";
 import type { ViewTable } from "../../display/core-views";
 import { gridView, rowsView } from "../../display/tables/grid";
 import { write, type Content } from "../../display/text";
 import type { View } from "../../display/view";
 import { searchStepper, searchSummary } from "../views/engine";
-import type { LocationProblem, LocationResult, LocationState, LocationTrace } from "./problem";
+import type { LocationProblem } from "./problem";
 
 const MOST_SITES = 20;
 

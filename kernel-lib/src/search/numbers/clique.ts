@@ -1,4 +1,5 @@
 // The search for a largest clique. A node is a clique, with the candidates that could each extend it.
+import { lowestBit } from "../../core/bits";
 import type { Budget } from "../../core/budget";
 import type { SearchProblem } from "../engine/problem";
 import { colourGreedily, countColours, smallestLast, type Adjacency } from "./adjacency";
@@ -23,8 +24,6 @@ export interface CliqueNode {
 
 /** "counting" bounds a clique by the number of candidates, and "colouring" by their colours. */
 export type CliqueBound = "colouring" | "counting";
-
-const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
 /** Rows of bits that are made between looks at the clock. */
 const ROWS_BETWEEN_LOOKS = 512;

@@ -1,8 +1,9 @@
+import { aligned, firstFault, verdictOf } from "../../core/certificate";
 import { quote } from "../../core/errors";
 import { countOf, formatNumber as show } from "../../core/format";
 import { Sum } from "../../core/sum";
 import { check, type Check, type Verdict } from "../../core/verdict";
-import { aligned, firstFault, ROUNDING, verdictOf } from "../../flow/check-flow";
+import { ROUNDING } from "../../flow/check-flow";
 import { flagsOf } from "../../flow/check-labels";
 import { searchVerdict } from "../engine/check";
 import { membersOf } from "./problem";

@@ -1,8 +1,8 @@
 import { quote } from "../../core/errors";
 import { UnionFind } from "../../core/union-find";
 import { check, verdict, type Verdict } from "../../core/verdict";
+import type { SteinerResult } from "./result";
 import { searchVerdict } from "../engine/check";
-import type { SteinerResult } from "./problem";
 
 export function checkSteiner(result: SteinerResult, tolerance: number): Verdict {
   const { graph, terminals } = result.problem;

@@ -1,11 +1,9 @@
 import { ExtremalError, quote } from "../../core/errors";
 import { checkLabel, type Label } from "../../core/index-set";
 import { kindOf, onlyKeys } from "../../core/input";
-import type { Trace } from "../../core/trace";
 import { locateKey } from "../../flow/input";
 import { graph, type GraphLike } from "../../graph/input/graph";
 import type { Graph } from "../../graph/problem";
-import type { SearchFields, SearchStep } from "../engine/result";
 import { checkArcWeights } from "../weights";
 
 /** A Steiner problem as a plain object. Directions are ignored. */
@@ -20,30 +18,6 @@ export interface SteinerProblem {
   readonly kind: "steiner-problem";
   readonly graph: Graph;
   readonly terminals: readonly Label[];
-}
-
-/** A node of the search. Nodes and arcs of the graph are given by position. */
-export interface SteinerState {
-  /** Nodes that are treated as terminals, beyond the problem's own. */
-  readonly required: readonly number[];
-  readonly removed: readonly number[];
-  /** The tree that the node yields. */
-  readonly tree: readonly number[];
-}
-
-/** The trace of `steinerTree`. */
-export type SteinerTrace = Trace<"steiner-trace", SteinerProblem, SearchStep<SteinerState>>;
-
-/** What `steinerTree` returns. */
-export interface SteinerResult extends SearchFields {
-  readonly kind: "steiner-result";
-  readonly problem: SteinerProblem;
-  readonly arcs: readonly Label[];
-  /** The nodes of the tree that are not terminals. */
-  readonly junctions: readonly Label[];
-  /** If infeasible: nodes that hold some terminals but not all, and that no arc leaves. */
-  readonly island: readonly Label[];
-  readonly trace?: SteinerTrace;
 }
 
 /**

@@ -2,6 +2,7 @@ import { Budget } from "../../core/budget";
 import { oneOf } from "../../core/input";
 import { checkOptions } from "../../core/options";
 import { Recorder } from "../../core/trace";
+import type { SteinerResult } from "./result";
 import type { Graph } from "../../graph/problem";
 import { starOf } from "../../graph/star";
 import { Search as Forest } from "../../graph/structure/search";
@@ -16,12 +17,7 @@ import {
 } from "../engine/result";
 import { Search } from "../engine/search";
 import { DualAscent } from "./dual-ascent";
-import {
-  steinerProblem,
-  type SteinerData,
-  type SteinerProblem,
-  type SteinerResult,
-} from "./problem";
+import { steinerProblem, type SteinerData, type SteinerProblem } from "./problem";
 import {
   childrenOf,
   growByPaths,

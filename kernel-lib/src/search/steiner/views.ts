@@ -1,11 +1,12 @@
 import { countOf } from "../../core/format";
+import type { SteinerResult, SteinerTrace } from "./result";
 import { paragraph, stack } from "../../display/compose";
 import { statusLine, type ViewTable } from "../../display/core-views";
 import type { View } from "../../display/view";
 import { decorated, isDrawnWhole, sizeInWords, type Decoration } from "../../graph/views/picture";
 import { searchSummary } from "../views/engine";
 import { graphSearchStepper } from "../views/graph-stepper";
-import type { SteinerProblem, SteinerResult, SteinerTrace } from "./problem";
+import type { SteinerProblem } from "./problem";
 
 function terminalMarks({ graph, terminals }: SteinerProblem): NonNullable<Decoration["nodeMark"]> {
   const isTerminal = new Set(terminals);

@@ -1,6 +1,6 @@
 import { check, type Verdict } from "../../core/verdict";
+import type { MakespanResult } from "./result";
 import { searchVerdict } from "../engine/check";
-import type { MakespanResult } from "./problem";
 
 export function checkMakespan(result: MakespanResult, tolerance: number): Verdict {
   const { problem, heaps } = result;

@@ -3,9 +3,7 @@ import { IndexSet, type Label } from "../../core/index-set";
 import { finiteNumber, onlyKeys, wholeNumber } from "../../core/input";
 import { entriesOf, isPlainList, type Numbers } from "../../core/labelled";
 import { checkSize, LIMITS } from "../../core/limits";
-import type { Trace } from "../../core/trace";
 import { Vector } from "../../core/vector";
-import type { SearchFields } from "../engine/result";
 import { checkTotalWeight } from "../weights";
 
 /** Stones to share among heaps, or jobs among machines. */
@@ -20,31 +18,6 @@ export interface MakespanData {
 export interface MakespanProblem {
   readonly weight: Vector;
   readonly heaps: number;
-}
-
-/** A moment of the search. Stones are given by position. */
-export interface MakespanStep {
-  /**
-   * The first heaps are made ("start"), a bin is `closed`, or a trial ends: all is `packed`, that
-   * is `impossible`, or it is `postponed` as too long.
-   */
-  readonly event: "start" | "closed" | "packed" | "impossible" | "postponed";
-  /** The size of the bins on trial. */
-  readonly capacity: number;
-  readonly heaps: readonly (readonly number[])[];
-}
-
-/** The trace of `minimumMakespan`. */
-export type MakespanTrace = Trace<"makespan-trace", MakespanProblem, MakespanStep>;
-
-/** What `minimumMakespan` returns. The objective is the weight of the heaviest heap. */
-export interface MakespanResult extends SearchFields {
-  readonly kind: "makespan-result";
-  readonly problem: MakespanProblem;
-  /** The stones of each heap. Some heaps may be empty. */
-  readonly heaps: readonly (readonly Label[])[];
-  readonly loads: readonly number[];
-  readonly trace?: MakespanTrace;
 }
 
 export function makespanProblem(data: MakespanData): MakespanProblem {

@@ -4,15 +4,11 @@ import { gcd } from "../../core/gcd";
 import { oneOf } from "../../core/input";
 import { checkOptions, type SolverOptions } from "../../core/options";
 import { Recorder } from "../../core/trace";
+import type { MakespanResult, MakespanStep } from "./result";
 import { Gap } from "../engine/gap";
 import { exchange, largestFirst, loadOf, lowerBound } from "./estimates";
 import { Filling } from "./filling";
-import {
-  makespanProblem,
-  type MakespanData,
-  type MakespanResult,
-  type MakespanStep,
-} from "./problem";
+import { makespanProblem, type MakespanData } from "./problem";
 
 /** Options of `minimumMakespan`. `iterationLimit` counts the stones that are placed or taken back. */
 export interface MakespanOptions extends SolverOptions {

@@ -1,11 +1,11 @@
 import { formatNumber } from "../../core/format";
+import type { MakespanResult, MakespanStep, MakespanTrace } from "./result";
 import { stack } from "../../display/compose";
 import type { ViewTable } from "../../display/core-views";
 import { binsView } from "../../display/figures/bins";
 import { stepperView } from "../../display/stepper";
 import type { View } from "../../display/view";
 import { searchSummary } from "../views/engine";
-import type { MakespanResult, MakespanStep, MakespanTrace } from "./problem";
 
 const MOST_FRAMES = 60;
 

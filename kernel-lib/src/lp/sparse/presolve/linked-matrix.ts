@@ -1,11 +1,6 @@
 import { float64s, int32s } from "../../../core/slab";
+import { doubled } from "../../../core/growth";
 import type { SparseMatrix } from "../../../core/sparse-matrix";
-
-function doubled<T extends Int32Array | Float64Array>(list: T): T {
-  const longer = new (list.constructor as new (length: number) => T)(2 * list.length);
-  longer.set(list);
-  return longer;
-}
 
 /** Entries chained into lines, all rows or all columns. A chain ends with -1. */
 export class Chains {

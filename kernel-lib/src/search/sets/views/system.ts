@@ -1,8 +1,9 @@
 import { countOf } from "../../../core/format";
+import { listInWords } from "../../../display/words";
 import { paragraph, stack } from "../../../display/compose";
 import { statusLine, type ViewTable } from "../../../display/core-views";
 import type { View } from "../../../display/view";
-import { listInWords, listView, objectiveInWords } from "../../../flow/views/shared";
+import { listView, objectiveInWords } from "../../../flow/views/shared";
 import { searchSummary } from "../../views/engine";
 import { membersOf, type SetSystem } from "../problem";
 import type { SetResult } from "../result";
