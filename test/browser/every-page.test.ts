@@ -86,6 +86,16 @@ describe("every page of the site", function () {
     expect((await site.inTwoTabs(others, faultsOfPage, PHONE)).join("\n")).to.equal("");
   });
 
+  it("shows whole lines of code on a laptop", async () => {
+    const page = await site.open("linear-programming/blocks/", {
+      viewport: { width: 1280, height: 800 },
+    });
+    const hidden = await page
+      .locator(".cell .theme-code-block pre")
+      .evaluateAll((listings) => listings.map((each) => each.scrollWidth - each.clientWidth));
+    expect(new Set(hidden)).to.deep.equal(new Set([0]));
+  });
+
   it("is audited closely enough to find one faint kind of token in one theme", async () => {
     const page = await site.open("linear-programming/duality/", PHONE);
     await page.addStyleTag({
