@@ -119,6 +119,13 @@ function logTicks(numbers: number[]): object {
   };
 }
 
+/** Over a short range Vega would put ticks between whole numbers, and write 2 as 2.0. */
+function wholeTicks(ends: number[]): object {
+  const [least, most] = [Math.ceil(Math.min(...ends)), Math.floor(Math.max(...ends))];
+  if (most - least >= 5) return { tickCount: 6, labelExpr: "datum.value % 1 ? '' : datum.label" };
+  return { values: Array.from({ length: most - least + 1 }, (_, k) => least + k), format: ",d" };
+}
+
 function axesOf(values: Datum[], options: ChartOptions, type: ChartType): object {
   const axis = (field: "x" | "y"): object => {
     const title = options[field];
@@ -147,7 +154,7 @@ function axesOf(values: Datum[], options: ChartOptions, type: ChartType): object
         title,
         type: "quantitative",
         scale,
-        axis: { tickCount: 6, ...(whole && { labelExpr: "datum.value % 1 ? '' : datum.label" }) },
+        axis: whole ? wholeTicks(scale.zero ? [least, most, 0] : [least, most]) : { tickCount: 6 },
       };
     }
     const bad = values.findIndex((datum) => datum[field] !== null && Number(datum[field]) <= 0);

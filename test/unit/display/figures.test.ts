@@ -128,6 +128,14 @@ describe("figures and charts", () => {
     });
   }
 
+  it("write small counts on an axis as whole numbers", async () => {
+    const records = [1, 4].map((count, k) => ({ month: "AB"[k], count }));
+    const { vegaLite } = drawChart(records, { type: "bar", x: "month", y: "count" });
+    const svg = await new View(parse(compile(vegaLite).spec), { renderer: "none" }).toSVG();
+    const numbers = [...svg.matchAll(/>([\d.]+)<\/text>/g)].map(([, text]) => text);
+    expect(numbers).to.deep.equal(["0", "1", "2", "3", "4"]);
+  });
+
   it("explain bad input", () => {
     expectRefusal(() => draw2d([{ point: [1, NaN] }]), /coordinate 1 in shapes\[0\] is NaN/);
     expectRefusal(() => draw2d([{ label: "lost" }]), /exactly one of point/);
