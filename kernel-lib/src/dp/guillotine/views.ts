@@ -23,7 +23,7 @@ import type {
   SheetBreakpoint,
 } from "./result";
 
-const [MOST_FRAMES, MOST_SHEETS, MOST_COLUMNS, MOST_LINES] = [20, 12, 20, 30];
+const [MOST_FRAMES, MOST_SHEETS, MOST_ROWS, MOST_LINES] = [20, 12, 26, 30];
 
 function layoutView(
   problem: SheetFields,
@@ -98,7 +98,7 @@ function resultView(result: GuillotineResult): View {
 
 const sizeOf = ({ length, width }: SheetBreakpoint): string => `${length} × ${width}`;
 
-/** A row for each width so far, and a column for each length at which some list jumps. */
+/** A column for each width so far, and a row for each length at which some list jumps. */
 function listsView(
   steps: readonly GuillotineStep[],
   marks: ReadonlyMap<string, Cell["mark"]>,
@@ -107,15 +107,16 @@ function listsView(
     ...new Set(steps.flatMap((step) => step.breakpoints.map(({ length }) => length))),
   ];
   lengths.sort((a, b) => a - b);
-  const rows = steps.map(({ width, breakpoints }) => [
-    width,
-    ...lengths.map((length): Cell => {
+  const rows = lengths.map((length) => [
+    length,
+    ...steps.map(({ breakpoints }): Cell => {
       const point = breakpoints.find((each) => each.length === length);
       return { content: point?.value, mark: point && marks.get(sizeOf(point)) };
     }),
   ]);
-  return rowsView([[{ content: "width \\ length", faint: true }, ...lengths], ...rows], {
-    ...{ tight: true, maxColumns: MOST_COLUMNS + 6 },
+  const head = [{ content: "length \\ width", faint: true }, ...steps.map(({ width }) => width)];
+  return rowsView([head, ...rows], {
+    ...{ tight: true, maxRows: MOST_ROWS, maxColumns: MOST_FRAMES + 1 },
     legend: [...marks.values()].includes("optimal")
       ? { optimal: "the way back" }
       : { current: "drawn", entering: "its two parts" },
@@ -125,12 +126,12 @@ function listsView(
 function traceView({ problem, steps, omitted }: GuillotineTrace): View {
   const shown = steps.slice(0, MOST_FRAMES);
   const frames = shown.map(({ event, width, count, breakpoints, layout }, k): Frame => {
-    const picture = layout.length > 0 && layoutView(problem, layout, 280);
+    const picture = layout.length > 0 ? [layoutView(problem, layout, 280)] : [];
     if (event === "back") {
       const marks = new Map(breakpoints.map((point) => [sizeOf(point), "optimal" as const]));
       return {
         caption: `The best breakpoint, ${sizeOf(breakpoints[0])}, comes apart into its two parts, and they into theirs, down to single pieces.`,
-        view: stack(listsView(shown.slice(0, k), marks), picture),
+        view: beside(listsView(shown.slice(0, k), marks), ...picture),
       };
     }
     const last = breakpoints[breakpoints.length - 1];
@@ -138,7 +139,7 @@ function traceView({ problem, steps, omitted }: GuillotineTrace): View {
     if (count > breakpoints.length)
       return {
         caption: `${news}.`,
-        view: stack(listsView(shown.slice(0, k + 1), new Map()), picture),
+        view: beside(listsView(shown.slice(0, k + 1), new Map()), ...picture),
       };
     const marks = new Map<string, Cell["mark"]>(
       last.parts.map((part) => [sizeOf(part), "entering"]),
@@ -149,7 +150,10 @@ function traceView({ problem, steps, omitted }: GuillotineTrace): View {
       : `${sizeOf(a)} and ${sizeOf(b)} ${Math.max(a.length, b.length) < last.length ? "end to end" : "side by side"}`;
     return {
       caption: `${news}; the longest is worth ${write(last.value)}, as ${how}.`,
-      view: stack(listsView(shown.slice(0, k + 1), marks.set(sizeOf(last), "current")), picture),
+      view: beside(
+        listsView(shown.slice(0, k + 1), marks.set(sizeOf(last), "current")),
+        ...picture,
+      ),
     };
   });
   return stepperView(frames, omitted + steps.length - frames.length);
