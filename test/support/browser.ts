@@ -30,9 +30,34 @@ export function requireTool(context: Mocha.Context, found: unknown, advice: stri
   context.skip();
 }
 
+/** This list takes the place of Playwright's own, so it repeats what we need of that. */
+const DISABLED_FEATURES = [
+  // The address bar's menus are pages too, and cost each new tab a second.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"],
+  // These would use the network.
+  ...[
+    "AimEnabled",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PreconnectToSearch",
+  ],
+  // These get in the way of driving a page.
+  ...[
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsUpgrades",
+    "PaintHolding",
+  ],
+];
+
 export function launchChromium() {
-  // WebGL in software, so that Plotly draws on a machine with no graphics card.
-  const args = ["--disable-quic", "--enable-unsafe-swiftshader"];
+  const args = [
+    "--disable-quic",
+    `--disable-features=${DISABLED_FEATURES}`,
+    // WebGL in software, so that Plotly draws with no graphics card. All else is faster without it.
+    ...["--enable-unsafe-swiftshader", "--disable-gpu-compositing", "--disable-gpu-rasterization"],
+  ];
   return chromium.launch({ executablePath: findChromium(), args });
 }
 
