@@ -2,29 +2,44 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
 import { joined } from "../../kernel-lib/src/kernel/cells";
+import { KernelClient } from "../../kernel-lib/src/kernel/client";
 import { runNotebook } from "../../kernel-lib/src/kernel/run";
-import { NOTEBOOKS, readChapters } from "../../site/generate/chapters";
+import { NOTEBOOKS, readChapters, ROOT } from "../../site/generate/chapters";
 
 const pages = readChapters().flatMap((chapter) => chapter.pages);
 const fileOf = (page) => path.join(NOTEBOOKS, `${page.path}.ipynb`);
 const textOf = (cell) =>
   (cell.outputs ?? []).map((o) => joined(o.text ?? o.data["text/plain"])).join("\n");
-const KERNELS_AT_ONCE = 2;
+const RESETTABLE_KERNEL = [path.join(ROOT, "test/support/resettable-kernel.mjs")];
 
 describe("re-executing the notebooks", function () {
   this.timeout(300_000);
-  const runs = new Map();
-  const start = (page) => {
-    if (!runs.has(page)) runs.set(page, runNotebook(fileOf(page), { check: true, timeout: 120 }));
-    return runs.get(page);
+  // Warming up the compiler takes longer than most notebooks, so they share a kernel.
+  let kernel;
+  const closeKernel = async () => {
+    await kernel?.close();
+    kernel = undefined;
   };
-  after(() => Promise.allSettled(runs.values()));
+  beforeEach(async () => {
+    kernel ??= await KernelClient.start(NOTEBOOKS, RESETTABLE_KERNEL);
+    await kernel.execute("%reset", 60);
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === "failed") await closeKernel();
+  });
+  after(closeKernel);
 
-  pages.forEach((page, k) => {
+  for (const page of pages) {
     it(`gives the stored outputs of ${page.path}`, async () => {
-      const [faults] = pages.slice(k, k + KERNELS_AT_ONCE).map(start);
-      expect((await faults).join("\n\n")).to.equal("");
+      const faults = await runNotebook(fileOf(page), { check: true, timeout: 120, kernel });
+      expect(faults.join("\n\n")).to.equal("");
     });
+  }
+
+  it("leaves nothing of one notebook to the next", async () => {
+    expect(await kernel.execute("const left = 1; left", 60)).to.equal(true);
+    await kernel.execute("%reset", 60);
+    expect(await kernel.execute("left", 60)).to.equal(false);
   });
 });
 

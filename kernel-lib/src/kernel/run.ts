@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly check: boolean;
   /** Seconds for each cell. */
   readonly timeout: number;
+  /** A kernel to use and leave running. By default a fresh one is started. */
+  readonly kernel?: KernelClient;
 }
 
 const LANGUAGE_INFO = {
@@ -68,21 +70,22 @@ async function executeCells(
   return cells;
 }
 
-/** Runs a notebook on a fresh kernel, and returns what went wrong. Only a clean run is saved. */
-export async function runNotebook(file: string, { check, timeout }: RunOptions): Promise<string[]> {
+/** Runs a notebook, and returns what went wrong. Only a clean run is saved. */
+export async function runNotebook(file: string, options: RunOptions): Promise<string[]> {
+  const { check, timeout } = options;
   const notebook = readNotebook(file);
   checkLanguage(notebook, file);
 
-  let kernel: KernelClient | undefined;
+  let { kernel } = options;
   let cells: Cell[];
   try {
-    kernel = await KernelClient.start(path.dirname(path.resolve(file)));
+    kernel ??= await KernelClient.start(path.dirname(path.resolve(file)));
     cells = await executeCells(notebook, kernel, timeout);
   } catch (error) {
     if (error instanceof KernelFailure) return [`${file}, ${error.message}`];
     throw error;
   } finally {
-    await kernel?.close();
+    if (kernel !== options.kernel) await kernel?.close();
   }
   if (!check) {
     if (!isDeepStrictEqual(readNotebook(file), notebook)) {
