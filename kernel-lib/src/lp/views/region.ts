@@ -25,6 +25,8 @@ export interface RegionOptions {
 
 const MOST_CONSTRAINTS = 30;
 const MOST_STEPS_DRAWN = 24;
+/** Two plain regions fit side by side. One with more shapes on it keeps the full size. */
+const HALF_PAGE = { width: 280, height: 235 };
 
 function canDraw({ variables, constraints }: LinearProgram): boolean {
   return (variables.size === 2 || variables.size === 3) && constraints.size <= MOST_CONSTRAINTS;
@@ -216,5 +218,6 @@ export function drawRegion(
     ...shapes,
     ...include.map((text) => ({ text })),
   ];
-  return isFlat ? region.flat(all, { caption }) : draw3d(all, { caption, eye, axes: region.axes });
+  if (!isFlat) return draw3d(all, { caption, eye, axes: region.axes });
+  return region.flat(all, { caption, ...(shapes.length === 0 ? HALF_PAGE : {}) });
 }

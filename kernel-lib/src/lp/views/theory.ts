@@ -111,13 +111,14 @@ export function separationView({
     `(${numbers.slice(0, 12).map(write).join(", ")}${numbers.length > 12 ? ", …" : ""})`;
   if (inside) {
     const parts = [
-      vertexWeights.length > 0 && `${list(vertexWeights)} of the vertices`,
-      rayWeights.length > 0 && `${list(rayWeights)} of the rays`,
+      vertexWeights.length > 0 && `the vertices with weights ${list(vertexWeights)}`,
+      rayWeights.length > 0 && `the rays with weights ${list(rayWeights)}`,
     ];
+    const sum = parts.filter(Boolean).join(" and ");
     return headline(
       "inside",
       "basis",
-      `The point is ${parts.filter(Boolean).join(" plus ") || "the origin"}.`,
+      sum ? `The point is the sum of ${sum}.` : "The point is the origin.",
     );
   }
   const height = normal.reduce((sum, x, k) => sum + x * point[k], 0);
