@@ -44,7 +44,9 @@ function pivotInWords(network: Network, step: MinCostFlowStep, pivot: FlowPivot)
   const gain = withM(directions[0] * margin, directions[0] * (step.fines[to] - step.fines[from]));
   const opening = `${arcInWords(network, arc)} enters, as each unit ${directions[0] > 0 ? "more" : "less"} saves ${gain}`;
   if (amount === Infinity) return `${opening}, and nothing on its cycle sets a limit.`;
-  const moved = `${amount === 0 ? "nothing" : write(amount)} can go ${throughRoot ? "by way of the root" : "round its cycle"}`;
+  // A bare number would read as the name of a node.
+  const load = amount === 0 ? "nothing" : `${write(amount)} ${amount === 1 ? "unit" : "units"}`;
+  const moved = `${load} can go ${throughRoot ? "by way of the root" : "round its cycle"}`;
   if (leavingArc === arc) return `${opening}; ${moved}, which takes it to its other bound.`;
   const leaving =
     leavingArc === undefined
