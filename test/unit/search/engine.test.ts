@@ -159,6 +159,23 @@ describe("the branch-and-bound engine", () => {
     ).to.include("too large to step");
   });
 
+  it("names empty parts, and puts the names of a wide fan inside its nodes", () => {
+    const fan = (values: number[]) => {
+      const problem = {
+        root: 0,
+        bound: (node: number) => node,
+        branch: (node: number) => (node === 0 ? values : []),
+        incumbent: (node: number) => node > 0 && { value: node, solution: node },
+        label: (node: number) => `take ${node}`,
+      };
+      return toText(branchAndBound(problem, { trace: true }).trace);
+    };
+    expect(fan([7])).to.include("has only one part, bounded by 7");
+    expect(fan([7, Infinity])).to.include("splits into 1 empty part and 1 part bounded by 7");
+    expect(fan([7, 8])).to.include("0 — 8 (take 8)");
+    expect(fan([5, 6, 7, 8, 9])).to.include("0 — take 8, 8;");
+  });
+
   it("has a checker that rejects a spoiled answer", () => {
     const result = branchAndBound(knapsack(many.slice(0, 6), 100));
     expectRejected({ ...result, solution: [0, 1, 2, 3, 4, 5] }, "feasible");

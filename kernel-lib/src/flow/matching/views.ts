@@ -81,10 +81,10 @@ function pairsView(matches: Vector<Label>, one: string, other: string): View | f
   );
 }
 
-/** "{Bob, Cy} have only {cook} between them: 1 for 2." */
+/** "{Bob, Cy} have only {cook} between them: 2 compete for 1." */
 export function shortageInWords(many: readonly Label[], few: readonly Label[]): string {
   if (few.length === 0) return `Nothing is open to ${listInWords(many)}.`;
-  return `{${listInWords(many)}} have only {${listInWords(few)}} between them: ${few.length} for ${many.length}.`;
+  return `{${listInWords(many)}} have only {${listInWords(few)}} between them: ${many.length} compete for ${few.length}.`;
 }
 
 function resultView(result: MatchingResult): View {
@@ -153,7 +153,7 @@ function marksOf({ event, rightOf, level, path }: MatchingStep): Marks {
 }
 
 function traceView({ problem, steps, omitted }: MatchingTrace): View {
-  const legend = { basis: "matched", entering: "joins", leaving: "parts", current: "the cover" };
+  const legend = { basis: "matched", entering: "joins", leaving: "leaves", current: "the cover" };
   const views =
     isSmall(problem) && problem.left.size > 0
       ? columnFrames(problem, steps.map(marksOf), legend)

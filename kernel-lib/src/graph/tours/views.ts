@@ -56,7 +56,7 @@ function eulerTraceView({ problem, steps, omitted }: EulerTrace): View {
     caption:
       k === 0
         ? `Walk from ${walk.nodes[0]} until stuck: ${walkInWords(walk, problem.directed)}.`
-        : `Arcs are left at ${walk.nodes[0]}, so splice in ${walkInWords(walk, problem.directed)}.`,
+        : `${problem.directed ? "Arcs" : "Edges"} are left at ${walk.nodes[0]}, so splice in ${walkInWords(walk, problem.directed)}.`,
     view: views[k],
   }));
   return stepperView(frames, omitted);

@@ -27,7 +27,7 @@ export function noScheduleView(result: Result & { readonly cycle: readonly Label
 export function taskListView({ tasks, duration, shortest, cost, precedence }: TaskList): View {
   if (tasks.size === 0) return paragraph("(no tasks)");
   const headings = ["task", "duration", "after"];
-  if (shortest.some((least, k) => least < duration[k])) headings.push("shortest", "cost a unit");
+  if (shortest.some((least, k) => least < duration[k])) headings.push("shortest", "cost per unit");
   const { start, neighbour } = starOf(precedence, "in");
   return gridView({
     rowCount: tasks.size + 1,

@@ -15,7 +15,7 @@ export function curveView(result: TimeCostCurveResult): View {
   if (result.cycle.length > 0) return noScheduleView(result);
   const { problem, points, plans, prices } = result;
   const [first, last] = [points[0], points[prices.length]];
-  const headings = ["length", "cost", "cost a unit", "change from the row above"];
+  const headings = ["length", "cost", "cost per unit", "change from the row above"];
   const changes = (k: number): string => {
     const [old, now] = [plans[k - 1].toArray(), plans[k].toArray()];
     const moved = [...now.keys()].filter((task) => now[task] !== old[task]);

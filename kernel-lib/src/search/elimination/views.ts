@@ -9,7 +9,7 @@ import type { TriangularOrderResult } from "./result";
 /** The system in its new order: a staircase, whose steps are the unknowns as they arrive. */
 export function eliminationView(result: TriangularOrderResult): View {
   const { problem, unknowns, times } = result;
-  const line = searchSummary(result, "last time");
+  const line = searchSummary(result, "finishing time");
   if (times.size === 0) return line;
   const isIn = (i: number, j: number): boolean =>
     membersOf(problem, problem.sets.indexOf(times.labels[i])).includes(

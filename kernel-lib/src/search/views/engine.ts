@@ -23,6 +23,9 @@ import type {
 const short = (value: number): string => formatNumber(value, 5);
 /** Every step stores its own picture, so a stepper's tree stays smaller than a single drawing. */
 export const MOST_NODES_STEPPED = 45;
+/** In a wider fan, names beside the branches could not be told apart, so they go inside the nodes. */
+const MOST_BRANCHES_NAMED = 4;
+const MOST_PARTS_LISTED = 6;
 
 /** The first steps, as many as keep the tree within `mostNodes`. */
 function leading<Node>(steps: readonly SearchStep<Node>[], mostNodes: number): SearchStep<Node>[] {
@@ -37,6 +40,9 @@ function treesOf(
   marksTurn: boolean,
 ): GraphPicture[] {
   const records = new Map<number, NodeRecord<unknown>>();
+  const namesInside = steps.some(({ children }) => children.length > MOST_BRANCHES_NAMED);
+  const textOf = ({ label, fate, bound }: NodeRecord<unknown>): string =>
+    (namesInside && label ? `${label}\n` : "") + (fate === "empty" ? "∅" : short(bound));
   let holder: number | undefined;
   return steps.map(({ node, children, improvedBy, objective }) => {
     for (const record of [node, ...children]) records.set(record.id, record);
@@ -51,11 +57,9 @@ function treesOf(
     const all = [...records.values()];
     return {
       nodes: all.map((record) => ({
-        ...{
-          id: record.id,
-          label: record.fate === "empty" ? "∅" : short(record.bound),
-          mark: markOf(record),
-        },
+        id: record.id,
+        label: textOf(record),
+        mark: markOf(record),
         note:
           record.id === holder
             ? `best ${short(objective)}`
@@ -64,7 +68,9 @@ function treesOf(
               : undefined,
       })),
       arcs: all.flatMap(({ id, parent, label }) =>
-        parent === undefined ? [] : [{ from: parent, to: id, label }],
+        parent === undefined
+          ? []
+          : [{ from: parent, to: id, label: namesInside ? undefined : label }],
       ),
     };
   });
@@ -72,6 +78,18 @@ function treesOf(
 
 const TREE = { layout: "tree", directed: false } as const;
 const LEGEND = { entering: "open", pruned: "closed", optimal: "best solution" };
+
+/** What becomes of a node that is branched: "splits into parts bounded by 4 and 5". */
+function splitInWords(children: readonly NodeRecord<unknown>[]): string {
+  const bounds = children.filter(({ fate }) => fate !== "empty").map(({ bound }) => short(bound));
+  const empty = children.length - bounds.length;
+  if (children.length > MOST_PARTS_LISTED) return `splits into ${countOf(children.length, "part")}`;
+  if (bounds.length === 0) return "has no part with a solution";
+  if (children.length === 1) return `has only one part, bounded by ${bounds[0]}`;
+  const listed = bounds.join(", ").replace(/, ([^,]*)$/, " and $1");
+  const emptyParts = empty > 0 ? `${countOf(empty, "empty part")} and ` : "";
+  return `splits into ${emptyParts}${bounds.length > 1 ? "parts" : "1 part"} bounded by ${listed}`;
+}
 
 function sentence(
   { node, children, improvedBy, objective, bound }: SearchStep<unknown>,
@@ -82,14 +100,9 @@ function sentence(
     : node.parent === undefined
       ? "The root"
       : "A node";
-  const parts = children.map((child) => (child.fate === "empty" ? "nothing" : short(child.bound)));
-  const listed =
-    parts.length > 6
-      ? countOf(parts.length, "part")
-      : `${parts.length > 1 ? "parts" : "one part"} bounded by ${parts.join(", ").replace(/, ([^,]*)$/, " and $1")}`;
   const event = {
     open: `${name} has the bound ${short(node.bound)}.`,
-    branched: `${name}, bounded by ${short(node.bound)}, splits into ${listed}.`,
+    branched: `${name}, bounded by ${short(node.bound)}, ${splitInWords(children)}.`,
     solved: `${name} needs no more splitting.`,
     pruned: `${name} is dropped: its bound ${short(node.bound)} cannot beat ${short(objective)}.`,
     empty: `${name} has no solution.`,
@@ -143,7 +156,7 @@ export function searchSummary(
     ? `the best ${noun} is ${formatNumber(objective)}`
     : "no solution is known";
   const words = {
-    optimal: `The best ${noun} is ${formatNumber(objective)}, proved with ${stats.nodes > 0 ? work : "no search"}.`,
+    optimal: `The best ${noun} is ${formatNumber(objective)}, proved ${stats.nodes > 0 ? `by a search of ${work}` : "with no search"}.`,
     infeasible: `A search of ${work} shows that there is no solution.`,
     unbounded: "The objective improves without end.",
     stopped: `After ${work}, ${best}${Number.isFinite(bound) ? `, and the bound is ${formatNumber(bound)}` : ""}.`,

@@ -84,9 +84,13 @@ function cutTraceView({ problem, steps, omitted }: FeedbackCutTrace): View {
     const [share, broken] = [new Map(shares), new Set(circuits.flat())];
     return {
       arcMark: (k) => (share.has(k) ? "leaving" : broken.has(k) ? "entering" : undefined),
-      arcLabel: (k) =>
-        (share.has(k) ? `${formatNumber(share.get(k) as number, 2)} of ` : "") +
-        formatNumber(problem.weight[k], 4),
+      arcLabel(k) {
+        const [part, weight] = [
+          formatNumber(share.get(k) ?? 1, 2),
+          formatNumber(problem.weight[k], 4),
+        ];
+        return part === "1" ? weight : `${part} × ${weight}`;
+      },
     };
   });
   const views = decoratedFrames(problem, decorations, {
