@@ -173,7 +173,7 @@ describe("the branch-and-bound engine", () => {
     expect(fan([7])).to.include("has only one part, bounded by 7");
     expect(fan([7, Infinity])).to.include("splits into 1 empty part and 1 part bounded by 7");
     expect(fan([7, 8])).to.include("0 — 8 (take 8)");
-    expect(fan([5, 6, 7, 8, 9])).to.include("0 — take 8, 8;");
+    expect(fan([3, 4, 5, 6, 7, 8, 9])).to.include("0 — take 8, 8;");
   });
 
   it("has a checker that rejects a spoiled answer", () => {

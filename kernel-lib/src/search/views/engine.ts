@@ -24,7 +24,7 @@ const short = (value: number): string => formatNumber(value, 5);
 /** Every step stores its own picture, so a stepper's tree stays smaller than a single drawing. */
 export const MOST_NODES_STEPPED = 45;
 /** In a wider fan, names beside the branches could not be told apart, so they go inside the nodes. */
-const MOST_BRANCHES_NAMED = 4;
+const MOST_BRANCHES_NAMED = 6;
 const MOST_PARTS_LISTED = 6;
 
 /** The first steps, as many as keep the tree within `mostNodes`. */

@@ -80,8 +80,9 @@ function traceView(trace: FeedbackTrace): View {
 function cutTraceView({ problem, steps, omitted }: FeedbackCutTrace): View {
   if (steps.length === 0) return paragraph("No linear program was needed.");
   const shown = steps.slice(0, MOST_FRAMES);
-  const decorations = shown.map(({ shares, circuits }): Decoration => {
-    const [share, broken] = [new Map(shares), new Set(circuits.flat())];
+  const decorations = shown.map(({ value, shares, circuits }): Decoration => {
+    // A program that was cut off has no solution of its own: its shares are the last round's.
+    const [share, broken] = [new Map(value === Infinity ? [] : shares), new Set(circuits.flat())];
     return {
       arcMark: (k) => (share.has(k) ? "leaving" : broken.has(k) ? "entering" : undefined),
       arcLabel(k) {
