@@ -141,6 +141,33 @@ describe("knapsacks", () => {
     }
   });
 
+  it("enumerates to the optimum that cuts find, with whole, decimal and endless digits", () => {
+    for (let seed = 0; seed < 60; seed++) {
+      const random = seededRandom(seed);
+      const unit = [1, 0.01, Math.SQRT2][seed % 3];
+      const items = random.integer(12, 24);
+      const row = () => list(items, () => unit * Math.max(0, random.integer(-20, 99)));
+      const weight = list(random.integer(1, 6), row);
+      const capacity = weight.map(() => unit * random.integer(50, 30 * items));
+      const data = { value: row(), weight, capacity };
+      // A traced solve does not enumerate.
+      const { objective } = multidimensionalKnapsack(data, { trace: 1 });
+      const result = multidimensionalKnapsack(data);
+      expectOptimum(result, objective);
+      expect(result.stats.iterations).to.equal(0);
+    }
+  });
+
+  it("goes on with cuts where enumeration gives up", () => {
+    // One price for all says nothing of which item of a pair to take.
+    const pairs = 60;
+    const value = list(2 * pairs, (j) => (j % 2 === 0 ? 1000 + j : 1000 + j - 2));
+    const weight = list(pairs, (i) => value.map((_, j) => (j >> 1 === i ? 2 : 0)));
+    const result = multidimensionalKnapsack({ value, weight, capacity: list(pairs, () => 3) });
+    expectOptimum(result, 1000 * pairs + pairs * (pairs - 1));
+    expect(result.stats.nodes).to.be.below(1000);
+  });
+
   it("names bad input", () => {
     expectRefusal(() => knapsack({ ...BOOK, weight: [1, -2, 3, 4, 5] }), "weight[1] is -2");
     expectRefusal(() => knapsack({ ...BOOK, weight: [1] }), "1 entries for 5 items");

@@ -1,4 +1,4 @@
-import type { Budget } from "../../core/budget";
+import { Budget } from "../../core/budget";
 import { roundingOf } from "../../core/result";
 import { Sum } from "../../core/sum";
 import { Recorder } from "../../core/trace";
@@ -12,6 +12,7 @@ import { Search } from "../engine/search";
 import type { MipTrace } from "../mip/result";
 import { solveProgram } from "../mip/solve";
 import { Core } from "./core";
+import { Enumeration } from "./enumeration";
 import { lotsOf } from "./lots";
 import type { Packing } from "./packing";
 import type { KnapsackProblem } from "./problem";
@@ -19,6 +20,8 @@ import type { KnapsackCoreStep, KnapsackNode, KnapsackResult } from "./result";
 import { countsOf, knapsackTree } from "./tree";
 
 const LOADS_OF_A_STEP = 12;
+/** How far enumeration is tried. A node's work is 10, and 1 more for each resource. */
+const ENUMERATED = { items: 1000, resources: 100, work: 1e8, timeShare: 0.25 };
 
 export type Method = (
   problem: KnapsackProblem,
@@ -77,10 +80,36 @@ function programOf({ items, resources }: KnapsackProblem, packing: Packing): Lin
   return { ...model.build(), sense: "max" };
 }
 
+/** Any prices give a true bound. The duals of the relaxation give the best one at the root. */
+function pricesOf(program: LinearProgram, { capacity }: Packing, budget: Budget): Float64Array {
+  const relaxed = { ...program, integer: new Uint8Array(program.integer.length) };
+  const duals = solveLp(relaxed, { timeLimit: budget.secondsLeft() }).duals.toArray();
+  return capacity.map((_, i) => Math.max(0, duals[i] ?? 0));
+}
+
+function isWorthEnumerating({ most, capacity }: Packing): boolean {
+  const isSmall = most.length <= ENUMERATED.items && capacity.length <= ENUMERATED.resources;
+  return isSmall && most.every((count) => count <= 1);
+}
+
+/** A short enumeration comes first. If that does not end, its best choice starts the search. */
 export const byBranchAndCut: Method = (problem, packing, options, budget) => {
-  const start = new Float64Array(problem.items.size);
+  const program = programOf(problem, packing);
+  let start: Float64Array = new Float64Array(problem.items.size);
+  if (!options.trace && isWorthEnumerating(packing)) {
+    memoryLimitInBytes(options);
+    const share = new Budget({ timeLimit: ENUMERATED.timeShare * budget.secondsLeft() });
+    const enumeration = new Enumeration(packing, pricesOf(program, packing, share), share);
+    start = enumeration.counts;
+    if (enumeration.run(ENUMERATED.work / (10 + packing.capacity.length))) {
+      const gap = new Gap("max", budget, packing.step);
+      gap.offer(gap.nearest(0 - enumeration.best));
+      gap.raise(Infinity);
+      return { ...gap.finish("branch-and-cut", enumeration.nodes, 1), counts: start };
+    }
+  }
   const { status, stoppedBy, method, objective, bound, stats, history, values, trace } =
-    solveProgram(programOf(problem, packing), { ...options, start }, budget);
+    solveProgram(program, { ...options, start }, budget);
   const fields = {
     status,
     ...(stoppedBy && { stoppedBy }),
@@ -122,10 +151,7 @@ function byTree(
 export const byBranchAndBound: Method = (...given) =>
   byTree("branch-and-bound", Float64Array.of(1), ...given);
 
-/** Any prices give a true bound. The duals of the relaxation give the best one at the root. */
 export const bySurrogate: Method = (problem, packing, options, budget) => {
-  const relaxed = { ...programOf(problem, packing), integer: new Uint8Array(problem.items.size) };
-  const duals = solveLp(relaxed, { timeLimit: budget.secondsLeft() }).duals.toArray();
-  const prices = packing.capacity.map((_, i) => Math.max(0, duals[i] ?? 0));
+  const prices = pricesOf(programOf(problem, packing), packing, budget);
   return byTree("surrogate", prices, problem, packing, options, budget);
 };

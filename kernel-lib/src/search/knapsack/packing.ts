@@ -70,3 +70,10 @@ export function byDensity({ value, most }: Packing, weight: Float64Array): numbe
     .filter((j) => most[j] > 0)
     .sort((a, b) => density[b] - density[a] || a - b);
 }
+
+/** The resources added up at these prices: the surrogate constraint. */
+export function surrogateOf({ value, weight, most }: Packing, prices: Float64Array): Float64Array {
+  return value.map((_, j) =>
+    most[j] > 0 ? prices.reduce((sum, price, i) => sum + price * weight[i][j], 0) : 0,
+  );
+}

@@ -1,7 +1,7 @@
 // The book's search for all its knapsacks: decide the items in a fixed order, the most copies first,
 // and bound the rest by letting them be cut, under one constraint.
 import type { SearchProblem } from "../engine/problem";
-import { byDensity, copiesThatFit, type Packing } from "./packing";
+import { byDensity, copiesThatFit, surrogateOf, type Packing } from "./packing";
 import type { KnapsackProblem } from "./problem";
 import type { KnapsackNode } from "./result";
 
@@ -12,13 +12,6 @@ export function countsOf(node: KnapsackNode | undefined, items: number): Float64
   const counts = new Float64Array(items);
   for (let link = node?.last; link; link = link.before.last) counts[link.item] = link.count;
   return counts;
-}
-
-/** The resources added up at these prices: the surrogate constraint. */
-function surrogateOf({ value, weight, most }: Packing, prices: Float64Array): Float64Array {
-  return value.map((_, j) =>
-    most[j] > 0 ? prices.reduce((sum, price, i) => sum + price * weight[i][j], 0) : 0,
-  );
 }
 
 /** With several resources, the items that are worth more than they use go first, by that surplus. */
