@@ -111,7 +111,13 @@ function logTicks(numbers: number[]): object {
     numbers.map((x) => [Math.log10(x)]),
     0,
   );
-  if (most - least < 1.5) return { tickCount: 5 };
+  if (most - least < 1.5) {
+    const values = [0, 1, 2]
+      .flatMap((k) => [1, 2, 5].map((digit) => Number(`${digit}e${Math.floor(least) + k}`)))
+      .filter((x) => Math.log10(x) >= least && Math.log10(x) <= most);
+    // Vega labels only the first few digits of each decade, unless it is promised many ticks.
+    return values.length >= 3 ? { values, tickCount: 100 } : { tickCount: 5 };
+  }
   const powers = ticks([Math.floor(least), Math.ceil(most)], 8).filter(Number.isInteger);
   return {
     values: powers.map((power) => Number(`1e${power}`)),

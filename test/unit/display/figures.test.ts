@@ -136,6 +136,14 @@ describe("figures and charts", () => {
     expect(numbers).to.deep.equal(["0", "1", "2", "3", "4"]);
   });
 
+  it("label a short logarithmic axis from end to end", async () => {
+    const records = [50, 800].map((size, k) => ({ size, name: "AB"[k] }));
+    const { vegaLite } = drawChart(records, { x: "size", y: "name", log: "x" });
+    const svg = await new View(parse(compile(vegaLite).spec), { renderer: "none" }).toSVG();
+    const numbers = [...svg.matchAll(/>([\d.]+)<\/text>/g)].map(([, text]) => text);
+    expect(numbers).to.deep.equal(["50", "100", "200", "500"]);
+  });
+
   it("explain bad input", () => {
     expectRefusal(() => draw2d([{ point: [1, NaN] }]), /coordinate 1 in shapes\[0\] is NaN/);
     expectRefusal(() => draw2d([{ label: "lost" }]), /exactly one of point/);
