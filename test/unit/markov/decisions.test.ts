@@ -459,8 +459,8 @@ describe("the checker of decision processes", () => {
   it("rejects spoiled discounted answers", () => {
     const result = solveMdp(twoStates, { discount: 0.99 });
     const values = shifted(result.values, 1e-5);
-    expectRejected({ ...result, values }, "Bellman's equation");
-    expectRejected({ ...result, values: shifted(values, NaN) }, "Bellman's equation");
+    expectRejected({ ...result, values }, "Bellman equation");
+    expectRejected({ ...result, values: shifted(values, NaN) }, "Bellman equation");
     expectRejected({ ...result, values, residual: 1e-6 }, "error");
     expectRejected({ ...result, values, residual: 1e-6, error: 1e-4 }, "error");
     expectRejected({ ...result, policy: flipped(result) }, "policy");
@@ -470,7 +470,7 @@ describe("the checker of decision processes", () => {
 
   it("rejects spoiled gains, biases and totals", () => {
     const result = solveMdp(threeStates);
-    expectRejected({ ...result, gain: shifted(result.gain, 1e-3) }, "Bellman's equation");
+    expectRejected({ ...result, gain: shifted(result.gain, 1e-3) }, "Bellman equation");
     expectRejected(
       { ...result, bias: shifted(result.bias, 1), values: shifted(result.bias, 1) },
       "bias",
@@ -478,7 +478,7 @@ describe("the checker of decision processes", () => {
     expectRejected({ ...result, values: shifted(result.values, 1) }, "values");
     expectRejected(
       { ...evaluatePolicy(threeStates, [0, 0, 1]), problem: result.problem },
-      "Bellman's equation",
+      "Bellman equation",
     );
 
     const total = { criterion: "total" } as const;
@@ -510,7 +510,7 @@ describe("the checker of decision processes", () => {
       ...result,
       stages: result.stages.with(2, { ...result.stages[2], ...change }),
     });
-    expectRejected(spoil({ values: shifted(result.stages[2].values, 1e-3) }), "Bellman's equation");
+    expectRejected(spoil({ values: shifted(result.stages[2].values, 1e-3) }), "Bellman equation");
     expectRejected(spoil({ policy: flipped(result.stages[2]) }), "policy");
     expectRejected({ ...result, policy: flipped(result) }, "first decision");
   });

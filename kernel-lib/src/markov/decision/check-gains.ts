@@ -105,7 +105,7 @@ export function checkGains(result: MdpResult, rows: readonly number[], tolerance
   return [
     check("gain", faults[0], "The policy keeps its gain, and no action leads to a better one."),
     check(
-      "Bellman's equation",
+      "Bellman equation",
       faults[1],
       `Among actions that keep the gain, the residual is ${size}.`,
     ),

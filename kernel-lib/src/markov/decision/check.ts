@@ -52,7 +52,7 @@ function bellmanChecks(
   });
   const size = residual <= rounding ? "no more than rounding" : formatNumber(residual, 2);
   return [
-    check("Bellman's equation", off, `The residual is ${size}.`),
+    check("Bellman equation", off, `The residual is ${size}.`),
     check("policy", beaten, "Every action of the policy attains the best test."),
   ];
 }
@@ -131,7 +131,7 @@ function checkStages(result: MdpResult): Check[] {
   }
   const count = countOf(stages.length - 1, "stage");
   return [
-    check("Bellman's equation", undefined, `It holds in ${count}, and each policy attains it.`),
+    check("Bellman equation", undefined, `It holds in ${count}, and each policy attains it.`),
     check("first decision", unlike, "The values and the policy are those of the last stage."),
   ];
 }
@@ -155,7 +155,7 @@ export function checkMdp(result: MdpResult, tolerance: number): Verdict {
   const { problem, criterion, status } = result;
   const isStopped = status === "stopped";
   if (isStopped && result.values.size === 0) return verdict("nothing is claimed", []);
-  let claim = "the policy is optimal, and its values are right";
+  let claim = "the policy is optimal and its values are right";
   if (isStopped) claim = "the optimum lies within the stated error";
   else if (status !== "optimal") claim = "some totals are infinite, and the others are right";
 
