@@ -52,9 +52,8 @@ function editAtRandom(engine: SimplexEngine, { rows, columns }: Mirror, random) 
     return { index, value: index.map(() => whole(1, 40) * (whole(0, 1) || -1)), ...limits };
   };
   const edits = [
-    () => engine.setCost(j, (columns[j].cost = whole(-9, 9))),
     () => engine.setBounds(j, Object.assign(columns[j], limits).lower, limits.upper),
-    () => engine.setRowLimits(i, Object.assign(rows[i], limits).lower, limits.upper),
+    () => engine.setBounds(columns.length + i, Object.assign(rows[i], limits).lower, limits.upper),
     () => rows.length > 2 && rows.splice(i, 1) && engine.removeRows([i]),
     () => {
       const row = { ...line(columns.length), terms: [] };
@@ -83,7 +82,6 @@ describe("the simplex engine", () => {
     expectClose(engine.objective(), 54);
     expectClose(engine.bound(), 54);
     expect([...engine.saveBasis()]).to.deep.equal([0, 0, Standing.AtUpper, Standing.AtUpper]);
-    expect([engine.lowerBound(2), engine.upperBound(2)]).to.deep.equal([-Infinity, 40]);
   });
 
   it("gives a Farkas vector and a ray", () => {

@@ -84,27 +84,6 @@ export class SimplexEngine {
     state.valuesAreFresh = false;
   }
 
-  setRowLimits(row: number, lower: number, upper: number): void {
-    this.setBounds(this.columnCount + row, lower, upper);
-  }
-
-  lowerBound(variable: number): number {
-    const { lower, upper, unit } = this.state.model;
-    return (unit[variable] > 0 ? lower : upper)[variable] * unit[variable] + 0;
-  }
-
-  upperBound(variable: number): number {
-    const { lower, upper, unit } = this.state.model;
-    return (unit[variable] > 0 ? upper : lower)[variable] * unit[variable] + 0;
-  }
-
-  setCost(column: number, cost: number): void {
-    const { state } = this;
-    const { unit, objectiveUnit } = state.model;
-    state.cost[column] = state.model.cost[column] = (cost * unit[column]) / objectiveUnit;
-    state.pricesAreFresh = false;
-  }
-
   /** New rows come last, with their logicals basic. An edit costs O(entries), so make it in bulk. */
   addRows(rows: readonly NewLine[]): void {
     this.adopt(withRows(this.state.model, rows));
