@@ -94,6 +94,22 @@ describe("the sparse simplex method", () => {
     expect(presolved).to.be.above(250);
   });
 
+  it("proves a conflict that presolve meets, without pivoting on the other rows", () => {
+    const random = seededRandom(7);
+    const others = Array.from({ length: 60 }, (_, i) => {
+      const terms = [i, i + 1, i + 7].map((j) => `${random.integer(1, 9)} x${j}`);
+      return `${terms.join(" + ")} >= ${random.integer(100, 900)}`;
+    });
+    const cost = Array.from({ length: 67 }, (_, j) => `${random.integer(1, 9)} x${j}`).join(" + ");
+    const conflict = ["twin: a - b = 0", "floor: b >= 2", "ceiling: a + x0 <= 1"];
+    const text = [`minimize ${cost}`, ...others, ...conflict].join("\n");
+    const result = solveLp(text);
+    expect(result.status).to.equal("infeasible");
+    expectVerified(result);
+    expect(result.stats.iterations).to.be.at.most(3);
+    expect(solveLp(text, { presolve: false }).stats.iterations).to.be.above(10);
+  });
+
   it("takes the same path every time, and leaves the problem as it was", () => {
     const problem = sparseProgram(3, 80, 120, 0.9);
     const run = () => JSON.stringify({ ...solveLp(problem, { trace: 5000 }), stats: 0 });
@@ -166,20 +182,23 @@ describe("the sparse simplex method", () => {
   });
 
   it("tries again when an answer fails its check, on entries from 1e-9 to 1e9", () => {
-    const seen = { retried: 0, stopped: 0 };
+    const seen = { rescued: 0, stopped: 0 };
     for (let seed = 0; seed < 1000; seed++) {
       const random = seededRandom(seed);
       const problem = sparseProgram(seed, 8, 10);
       const wild = (entry) => (random() < 0.6 ? entry * 10 ** random.integer(-9, 9) : entry);
       const matrix = { ...problem.matrix, value: problem.matrix.value.map(wild) };
-      const result = solveLp({ ...problem, matrix }, { trace: 5000 });
-      expectVerified(result);
-      if (eventsOf(result).includes("retry")) seen.retried++;
-      if (result.status === "stopped") seen.stopped++;
+      // Presolve settles many of the infeasible ones before a second try is needed.
+      for (const presolve of [true, false]) {
+        const result = solveLp({ ...problem, matrix }, { presolve, trace: 5000 });
+        expectVerified(result);
+        if (result.status !== "stopped" && eventsOf(result).includes("retry")) seen.rescued++;
+        if (result.status === "stopped" && presolve) seen.stopped++;
+      }
     }
     // A few have optima near 1e30, or proofs that span more digits than a double holds.
     expect(seen.stopped).to.be.below(10);
-    expect(seen.retried - seen.stopped).to.be.above(10);
+    expect(seen.rescued).to.be.above(30);
   });
 
   it("names the method that an option belongs to, and the fault in its own", () => {

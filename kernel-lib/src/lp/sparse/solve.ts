@@ -52,6 +52,12 @@ interface Attempt {
   readonly afresh?: Algorithm;
 }
 
+/** What presolve leaves: a basis to start from, a relaxation that seems infeasible, both or neither. */
+interface Start {
+  readonly postsolved?: Uint8Array;
+  readonly relaxation?: Model;
+}
+
 const FIRST_ATTEMPT: Attempt = { share: 0.1, scale: true };
 
 /** What is tried, in turn, while the answer fails its check. */
@@ -86,7 +92,9 @@ class SparseSolve {
     const crossed =
       hasCrossedLimits(problem.lower, problem.upper) ||
       hasCrossedLimits(problem.rowLower, problem.rowUpper);
-    const postsolved = given || crossed ? undefined : this.solvePresolved();
+    const { postsolved, relaxation } = given || crossed ? {} : this.solvePresolved();
+    const refutation = relaxation && this.refute(relaxation, check, postsolved);
+    if (refutation) return refutation;
     let engine = this.start(problem, FIRST_ATTEMPT, given ?? postsolved);
     if (crossed) {
       return this.end(engine, { status: "infeasible", farkas: new Float64Array(engine.rowCount) });
@@ -109,16 +117,29 @@ class SparseSolve {
     return this.options.algorithm ?? "dual";
   }
 
+  /** Weights that refute a relaxation refute the whole, and are checked against that. */
+  private refute(
+    relaxation: Model,
+    check: Residuals,
+    basis?: Uint8Array,
+  ): LpOutcome<number> | undefined {
+    const engine = this.start(relaxation, FIRST_ATTEMPT, basis);
+    const ending = engine.solve(undefined, Infinity, "dual");
+    const answer = ending === "infeasible" ? provedAnswer(engine, ending, check) : undefined;
+    return answer && this.end(engine, answer);
+  }
+
   /** However the smaller model ends, its basis is the best start there is for the whole. */
-  private solvePresolved(): Uint8Array | undefined {
+  private solvePresolved(): Start {
     const presolved =
       this.options.presolve === false ? undefined : presolve(this.problem, this.budget);
-    if (presolved === undefined) return undefined;
+    if (presolved === undefined || !("model" in presolved)) return presolved ?? {};
     const engine = this.start(presolved.model, FIRST_ATTEMPT);
     this.watcher.watch(engine, presolved.origin);
     this.announce(engine, "presolve");
-    engine.solve(undefined, Infinity, this.coldAlgorithm());
-    return presolved.postsolve(engine);
+    const ending = engine.solve(undefined, Infinity, this.coldAlgorithm());
+    const relaxation = ending === "infeasible" ? presolved.relaxation(engine) : undefined;
+    return { relaxation, postsolved: presolved.postsolve(engine) };
   }
 
   private start(model: Model, { share, scale }: Attempt, basis?: Uint8Array): SimplexEngine {

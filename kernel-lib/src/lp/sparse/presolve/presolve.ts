@@ -21,10 +21,17 @@ export interface Presolved {
   readonly origin: readonly number[];
   /** The basis of the user's model that answers to the one in which an engine has ended. */
   postsolve(engine: SimplexEngine): Uint8Array;
+  /** The relaxation of the user's model that answers to an engine's proof of infeasibility. */
+  relaxation(engine: SimplexEngine): Model;
+}
+
+/** A relaxation that seems infeasible. It has all the user's rows, but only a few keep their limits. */
+export interface Conflict {
+  readonly relaxation: Model;
 }
 
 function sweep(model: ShrinkingModel, marks: Uint8Array, reduce: typeof reduceRow): void {
-  for (let k = 0; k < marks.length; k++) {
+  for (let k = 0; k < marks.length && model.impossibleRow < 0; k++) {
     if (marks[k] !== Mark.Changed) continue;
     marks[k] = Mark.Seen;
     reduce(model, k);
@@ -63,8 +70,23 @@ function remainingMatrix(model: ShrinkingModel, rows: number[], columns: number[
   return { rowCount: rows.length, columnCount: columns.length, start, row, value };
 }
 
-/** The smaller model, or undefined if too little can be removed or the time runs out. */
-export function presolve(original: Model, budget?: Budget): Presolved | undefined {
+/** Rows that cannot be met became so through the rows that are gone, so the others need no limits. */
+function relaxedTo(
+  impossible: ReadonlySet<number>,
+  original: Model,
+  { rowMark }: ShrinkingModel,
+): Model {
+  const matters = (i: number): boolean => impossible.has(i) || rowMark[i] === Mark.Gone;
+  return {
+    ...original,
+    cost: float64s(original.cost.length),
+    rowLower: original.rowLower.map((limit, i) => (matters(i) ? limit : -Infinity)),
+    rowUpper: original.rowUpper.map((limit, i) => (matters(i) ? limit : Infinity)),
+  };
+}
+
+/** The smaller model, or a conflict, or undefined if too little can be removed or the time runs out. */
+export function presolve(original: Model, budget?: Budget): Presolved | Conflict | undefined {
   const { rowCount: m, columnCount: n } = original.matrix;
   const shrinking = new ShrinkingModel(original);
   for (let round = 0, before = -1; round < MOST_ROUNDS && shrinking.removed > before; round++) {
@@ -72,6 +94,8 @@ export function presolve(original: Model, budget?: Budget): Presolved | undefine
     before = shrinking.removed;
     sweep(shrinking, shrinking.rowMark, reduceRow);
     sweep(shrinking, shrinking.columnMark, reduceColumn);
+    if (shrinking.impossibleRow >= 0)
+      return { relaxation: relaxedTo(new Set([shrinking.impossibleRow]), original, shrinking) };
     // A change in a row can free any of its columns, so the first rounds look at them all.
     if (round < 3)
       for (const j of survivors(shrinking.columnMark)) shrinking.columnMark[j] = Mark.Changed;
@@ -94,6 +118,8 @@ export function presolve(original: Model, budget?: Budget): Presolved | undefine
       rowLower: pick(shrinking.rowLower, rows),
       rowUpper: pick(shrinking.rowUpper, rows),
     },
+    relaxation: (engine) =>
+      relaxedTo(new Set(rows.filter((_, k) => engine.farkas(k) !== 0)), original, shrinking),
     postsolve(engine: SimplexEngine): Uint8Array {
       const postsolve = new Postsolve(n, m);
       engine.optimiser.returnToTrueData();

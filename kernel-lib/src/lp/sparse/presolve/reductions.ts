@@ -37,6 +37,8 @@ export class ShrinkingModel {
   readonly undo: ((postsolve: Postsolve) => void)[] = [];
   /** Rows and columns gone so far. */
   removed = 0;
+  /** A row that plainly cannot be met, or -1. */
+  impossibleRow = -1;
 
   constructor(model: Model) {
     const { rowCount, columnCount, value } = model.matrix;

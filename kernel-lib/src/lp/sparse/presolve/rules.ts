@@ -4,6 +4,7 @@ import { Standing } from "../model";
 import type { ShrinkingModel } from "./reductions";
 
 const CLOSE = 1e-10;
+const FAR = 1e-5;
 /** A substitution divides by its pivot, which must be at least this share of its neighbours. */
 const STABLE_PIVOT = 0.01;
 /** A substitution may add this many entries to the matrix. */
@@ -13,6 +14,10 @@ const LONGEST_SUBSTITUTED_ROW = 200;
 
 function atMost(a: number, b: number): boolean {
   return a <= b || a - b < CLOSE * (1 + Math.min(Math.abs(a), Math.abs(b)));
+}
+
+function isFarAbove(a: number, b: number): boolean {
+  return a - b > FAR * (1 + Math.abs(b));
 }
 
 export function reduceRow(model: ShrinkingModel, i: number): void {
@@ -25,6 +30,7 @@ export function reduceRow(model: ShrinkingModel, i: number): void {
   if (atMost(lower, least) && atMost(most, upper)) model.dropRow(i);
   else if (atMost(upper, least) && atMost(least, upper)) model.forceRow(i, Standing.AtUpper);
   else if (atMost(most, lower) && atMost(lower, most)) model.forceRow(i, Standing.AtLower);
+  else if (isFarAbove(least, upper) || isFarAbove(lower, most)) model.impossibleRow = i;
   else if (length === 2 && lower === upper) reduceDoubletonEquation(model, i);
 }
 
@@ -36,6 +42,8 @@ function reduceSingletonRow(model: ShrinkingModel, i: number): void {
   const upper = (entry > 0 ? model.rowUpper[i] : model.rowLower[i]) / entry;
   if (atMost(lower, model.upper[j]) && atMost(model.lower[j], upper)) {
     model.turnRowIntoBounds(i, lower, upper);
+  } else if (isFarAbove(lower, model.upper[j]) || isFarAbove(model.lower[j], upper)) {
+    model.impossibleRow = i;
   }
 }
 
