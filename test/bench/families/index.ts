@@ -5,7 +5,7 @@ import { assignment, assignmentLarge } from "./assignment";
 import { knapsack, miplib, mknap, setCover, setPartition } from "./integer";
 import { clique, colouring, location, steiner } from "./graph-search";
 import { binPacking, cuttingGrowth, gcut } from "./cutting";
-import { lp, lpInfeasible, lpSmall } from "./lp";
+import { lp, lpInfeasible, lpObjects, lpSmall } from "./lp";
 import { lpGrowth } from "./lp-growth";
 import { mdp, mdpLp } from "./markov";
 import { maxFlow } from "./max-flow";
@@ -16,6 +16,7 @@ import { minCostFlow, minCostFlowLarge } from "./min-cost-flow";
 /** A new family takes a file in this folder and a line here. */
 export const FAMILIES: readonly Family[] = [
   lp,
+  lpObjects,
   lpInfeasible,
   lpSmall,
   lpGrowth,

@@ -22,7 +22,7 @@ export const lp: Family = {
   data: "netlib",
   timeLimit: 15,
   instances: () => listedInstances("netlib"),
-  sides: [ourLp, highsSimplex, glpk],
+  sides: [ourLp, highsSimplex],
 };
 
 export const lpInfeasible: Family = {
@@ -58,11 +58,18 @@ const fromObjects = stagedSide(
       Object.fromEntries(columns.map((j, k) => [`x${j}`, values[k]]));
     const data = {
       sense: model.sense,
+      constant: model.constant,
       objective: terms([...model.cost.keys()], model.cost),
       constraints: rowsOf(model).map((row) => ({
         terms: terms(row.columns, row.values),
         ...interval(row, ["atLeast", "atMost", "equals"]),
       })),
+      bounds: Object.fromEntries(
+        Array.from(
+          model.lower,
+          (atLeast, j) => [`x${j}`, { atLeast, atMost: model.upper[j] }] as const,
+        ).filter(([, { atLeast, atMost }]) => atLeast !== 0 || atMost < Infinity),
+      ),
     };
     return {
       build: () => linearProgram(data),
@@ -71,6 +78,13 @@ const fromObjects = stagedSide(
     };
   },
 );
+
+export const lpObjects: Family = {
+  ...lp,
+  name: "lp-objects",
+  title: "Netlib, from objects",
+  sides: [fromObjects, glpk],
+};
 
 /** The form that yalps and javascript-lp-solver share: each variable lists its coefficients. */
 function byVariable(instance) {
