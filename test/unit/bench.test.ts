@@ -1,11 +1,15 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
 import { meanRatio, pairsOf } from "../bench/harness/compare";
 import type { Answer } from "../bench/harness/family";
 import { measure } from "../bench/harness/measure";
 import { savedResults, saveResults } from "../bench/harness/results";
+import { chart } from "../bench/page/chart";
+import { comparisonsIn } from "../bench/page/comparisons";
+import { filledPage } from "../bench/page/sections";
 import { expectClose } from "../support/expectations";
-import { scratchFolder } from "../support/scratch";
+import { ROOT, scratchFolder } from "../support/scratch";
 
 function measured(answer: Partial<Answer>, expected: number | string = 100) {
   const solve = () => ({ alone: 5, plain: 6, status: "optimal", objective: 100, ...answer });
@@ -63,6 +67,13 @@ describe("the benchmark's harness", () => {
     expect(pairs.map(({ ratio }) => ratio)).to.deep.equal([0.5, 8]);
     expectClose(meanRatio(pairs), 2);
     expect(pairsOf(run, 1, "plain")).to.deep.equal([]);
+  });
+
+  it("has written the page and its chart from the saved results", () => {
+    const read = (ending) =>
+      readFileSync(path.join(ROOT, `site/docs/benchmarks.${ending}`), "utf8");
+    expect(read("md")).to.equal(filledPage(read("md"), savedResults()));
+    expect(read("svg")).to.equal(chart(comparisonsIn(savedResults())));
   });
 
   it("saves one family and keeps the others", () => {
