@@ -78,7 +78,13 @@ function losses(results: Results) {
     const { name, ours, theirs, isCutShort } = lost[0];
     const worst = `${name}: ${isCutShort ? "over " : ""}${duration(ours)} against ${duration(theirs)}`;
     return [
-      [title, peer, `${lost.length} of ${pairs.length}`, worst, figure(ratioOfTotals(pairs))],
+      [
+        title,
+        peer,
+        `${lost.length}\u00a0of\u00a0${pairs.length}`,
+        worst,
+        figure(ratioOfTotals(pairs)),
+      ],
     ];
   });
   return table(["Family", "Peer", "Lost", "Worst", "Ratio of total times"], rows);
@@ -122,7 +128,7 @@ function timeLimits({ "time-limit": run }: Results) {
     .map(({ name, late }) => `${name} (${duration(late)})`);
   return (
     `With a limit of ${run.timeLimit} s, ${within(0.25)} of ${cases.length} cases are within 0.25 s, and ` +
-    `${within(0.5)} within 0.5 s. The latest are ${latest.join("; ")}.`
+    `${within(0.5)} within 0.5 s. The worst are ${latest.join("; ")}.`
   );
 }
 
