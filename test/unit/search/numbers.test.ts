@@ -13,6 +13,9 @@ import {
   toText,
   vector,
 } from "../../../kernel-lib/src";
+import { Budget } from "../../../kernel-lib/src/core/budget";
+import { adjacencyOf } from "../../../kernel-lib/src/search/numbers/adjacency";
+import { sweepRefutes } from "../../../kernel-lib/src/search/numbers/sweep";
 import { solveFile } from "../../../kernel-lib/src/solve-file";
 import { expectRefusal, expectRejected, expectVerified } from "../../support/expectations";
 import { solveWithHighs } from "../../support/highs";
@@ -87,6 +90,36 @@ describe("the numbers of a graph", () => {
       }
       expectOptimum((options) => minimumDominatingSet(graph, options), best.dominating);
     }
+  });
+
+  it("are refuted by a sweep just when brute force needs more colours", () => {
+    for (const seed of upTo(150)) {
+      const graph = randomGraph(3 + (seed % 8), seed);
+      graph.arcs.push(...ring(graph.nodes.length));
+      const adjacency = adjacencyOf(maximumClique(graph).problem);
+      const { colours } = bruteForce(graph);
+      for (const palette of [2, 3, 4]) {
+        expect(sweepRefutes(adjacency, palette, new Budget({}))).to.equal(palette < colours);
+      }
+    }
+  });
+
+  it("need no search on a long chain of graphs that each need four colours", () => {
+    // Hajós's join: drop an edge of each, merge one pair of its ends, and link the other pair.
+    const [[a, b], ...rest] = grotzsch;
+    const name = (copy, node) => `${copy}.${node}`;
+    const [c, d] = rest.find((edge) => !edge.includes(a) && !edge.includes(b));
+    let arcs = grotzsch.map((edge) => edge.map((node) => name(0, node)));
+    for (let copy = 1; copy < 20; copy++) {
+      const [from, to] = [name(copy - 1, c), name(copy - 1, d)];
+      const own = (node) => (node === a ? from : name(copy, node));
+      arcs = arcs.filter(([i, j]) => i !== from || j !== to);
+      arcs.push(...rest.map((edge) => edge.map(own)), [to, own(b)]);
+    }
+    const result = minimumColouring(arcs, { iterationLimit: 1000 });
+    expect(result).to.include({ status: "optimal", objective: 4 });
+    expect(result.stats.nodes).to.equal(0);
+    expectVerified(result);
   });
 
   it("agree with HiGHS on their integer models", async () => {

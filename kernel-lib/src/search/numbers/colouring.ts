@@ -16,9 +16,12 @@ import {
 } from "./adjacency";
 import { cliqueAt, sparseCliques } from "./clique";
 import { dsatur, type ColourNode } from "./dsatur";
+import { sweepRefutes } from "./sweep";
 import { recolour } from "./tabu";
 
 const CLIQUE_NODES = 50_000;
+/** On fewer nodes the search is quick anyway, and on more the plan of a sweep may be slow. */
+const SWEPT_NODES = { least: 50, most: 2000 };
 
 /** The largest that a short search finds. */
 export function largeClique(adjacency: Adjacency, budget: Budget): number[] {
@@ -97,6 +100,12 @@ export function colourByParts(
       if (fewer === undefined) break;
       part.colour = fewer;
     }
+  }
+  for (const { adjacency: own, colour } of parts) {
+    const palette = countColours(colour);
+    const isSwept =
+      palette > least && own.length >= SWEPT_NODES.least && own.length <= SWEPT_NODES.most;
+    if (isSwept && sweepRefutes(own, palette - 1, budget)) least = palette;
   }
   report();
 
