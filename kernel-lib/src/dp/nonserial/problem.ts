@@ -17,6 +17,7 @@ export interface NonserialProblem extends InteractionGraph {
   readonly termAt: (term: number, choice: ArrayLike<number>) => number;
 }
 
+/** @internal */
 export function cellsOf({ sizes }: InteractionGraph, scope: Iterable<number>): number {
   let cells = 1;
   for (const v of scope) cells *= sizes[v];

@@ -40,7 +40,7 @@ export function costAt(problem: AssignmentProblem, i: number, j: number, sign = 
   return pairCost(problem, problem.columns.size, i, j, sign);
 }
 
-/** Visits every pair that is not forbidden. */
+/** @internal Visits every pair that is not forbidden. */
 export function forEachPair(
   { rows, columns, cost, pairs }: AssignmentProblem,
   visit: (i: number, j: number, cost: number) => void,
