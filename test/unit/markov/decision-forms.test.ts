@@ -1,5 +1,11 @@
 import { expect } from "chai";
-import { evaluatePolicy, matrix, solveMdp, sparseMatrix } from "../../../kernel-lib/src";
+import {
+  evaluatePolicy,
+  matrix,
+  mdpProgram,
+  solveMdp,
+  sparseMatrix,
+} from "../../../kernel-lib/src";
 import { twoStates } from "../../support/decision-examples";
 import { expectClose, expectRefusal } from "../../support/expectations";
 
@@ -122,6 +128,8 @@ describe("the forms of a decision process", () => {
 
   it("refuses options that do not go together", () => {
     expectRefusal(() => solveMdp(twoStates, { discount: 1.1 }), /discount is 1.1/);
+    for (const use of [solveMdp, mdpProgram])
+      expectRefusal(() => use(twoStates, { discount: null }), /discount is null/);
     expectRefusal(
       () => solveMdp(twoStates, { discount: 0.9, criterion: "average" }),
       /does not go with/,

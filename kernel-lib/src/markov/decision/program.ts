@@ -72,7 +72,7 @@ export function mdpProgram(source: MdpLike, options: MdpProgramOptions = {}): Li
   onlyKeys(options, ["discount", "multichain", "sense"], "the options of mdpProgram");
   const process = readProcess(source);
   const { multichain = false } = options;
-  const discount = checkDiscount(options.discount ?? 1);
+  const discount = checkDiscount(options.discount === undefined ? 1 : options.discount);
   if (typeof multichain !== "boolean" || (multichain && discount < 1)) {
     throw new ExtremalError(
       `multichain is ${quote(multichain)}; give false, or true and no discount`,

@@ -52,7 +52,7 @@ export function settingsOf(solver: string, options: MdpOptions): Settings {
   checkOptions(solver, options, OPTIONS);
   checkTolerance(options.tolerance, 0);
   if (options.sense !== undefined) oneOf(options.sense, SENSES, "sense");
-  const discount = checkDiscount(options.discount ?? 1);
+  const discount = checkDiscount(options.discount === undefined ? 1 : options.discount);
   const criterion = criterionOf(options, discount);
   const known = METHODS[criterion];
   const method = oneOf(
