@@ -96,6 +96,11 @@ describe("a drawing of a graph", () => {
   });
 });
 
+async function numbersOnAxes(vegaLite) {
+  const svg = await new View(parse(compile(vegaLite).spec), { renderer: "none" }).toSVG();
+  return [...svg.matchAll(/>([\d.]+)<\/text>/g)].map(([, text]) => text);
+}
+
 describe("figures and charts", () => {
   it("give a 3D figure a still picture, and a chart nothing that outranks it", () => {
     expect(bundleOf(draw3d([{ point: [1, 2, 3] }]))).to.have.keys(
@@ -131,17 +136,13 @@ describe("figures and charts", () => {
   it("write small counts on an axis as whole numbers", async () => {
     const records = [1, 4].map((count, k) => ({ month: "AB"[k], count }));
     const { vegaLite } = drawChart(records, { type: "bar", x: "month", y: "count" });
-    const svg = await new View(parse(compile(vegaLite).spec), { renderer: "none" }).toSVG();
-    const numbers = [...svg.matchAll(/>([\d.]+)<\/text>/g)].map(([, text]) => text);
-    expect(numbers).to.deep.equal(["0", "1", "2", "3", "4"]);
+    expect(await numbersOnAxes(vegaLite)).to.deep.equal(["0", "1", "2", "3", "4"]);
   });
 
   it("label a short logarithmic axis from end to end", async () => {
     const records = [50, 800].map((size, k) => ({ size, name: "AB"[k] }));
     const { vegaLite } = drawChart(records, { x: "size", y: "name", log: "x" });
-    const svg = await new View(parse(compile(vegaLite).spec), { renderer: "none" }).toSVG();
-    const numbers = [...svg.matchAll(/>([\d.]+)<\/text>/g)].map(([, text]) => text);
-    expect(numbers).to.deep.equal(["50", "100", "200", "500"]);
+    expect(await numbersOnAxes(vegaLite)).to.deep.equal(["50", "100", "200", "500"]);
   });
 
   it("explain bad input", () => {
